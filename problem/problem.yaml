@@ -1,0 +1,34 @@
+# yaml-language-server: $schema=../docs/schemas/problem.schema.json
+name: railroad
+title: Roller Coaster Railroad
+
+limits:
+  time: 2s
+  memory: 256MB
+
+# The solution whose outputs are the tests' answers.
+reference: solutions/accepted/balance.cs
+
+# The forms that a contestant's function may take. The grader supplies each parameter by its name.
+function:
+  csharp:
+    - long plan_roller_coaster(int[] s, int[] t)
+    - long plan_roller_coaster(int n, int[] s, int[] t)
+  c:
+    - long long plan_roller_coaster(int n, int* s, int* t)
+  cpp:
+    - long long plan_roller_coaster(std::vector<int> s, std::vector<int> t)
+
+subtasks:
+  - id: 1
+    points: 11
+    description: n ≤ 8
+  - id: 2
+    points: 23
+    description: n ≤ 16
+  - id: 3
+    points: 30
+    description: n ≤ 200,000, zero or not
+  - id: 4
+    points: 36
+    description: n ≤ 200,000

@@ -1,0 +1,34 @@
+namespace Judge.Core.Files;
+
+/// <summary>Where the judge keeps what outlives a command.</summary>
+/// <param name="Runs">Stored runs, which cannot be made again.</param>
+/// <param name="Cache">All that can be deleted at any time.</param>
+internal sealed record JudgeHome(string Runs, string Cache)
+{
+    public static JudgeHome At(string folder) => new(Path.Combine(folder, "runs"), Path.Combine(folder, "cache"));
+
+    public static JudgeHome FromEnvironment()
+    {
+        if (Variable("JUDGE_HOME") is { } home)
+        {
+            return At(Path.GetFullPath(home));
+        }
+
+        var data = Folder(Environment.SpecialFolder.LocalApplicationData);
+        if (!OperatingSystem.IsLinux())
+        {
+            return At(Path.Combine(data, "judge"));
+        }
+
+        var cache = Variable("XDG_CACHE_HOME") ?? Path.Combine(Folder(Environment.SpecialFolder.UserProfile), ".cache");
+        return new(Path.Combine(data, "judge", "runs"), Path.Combine(cache, "judge"));
+    }
+
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+
+    private static string Folder(Environment.SpecialFolder folder) =>
+        Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } path
+            ? path
+            : throw new BadInputException("this user has no home folder. Set JUDGE_HOME to a folder for runs and caches.");
+}

@@ -1,0 +1,4 @@
+namespace Judge.Core;
+
+/// <summary>The judge, the machine or the task's own code failed. No contestant is to blame.</summary>
+internal sealed class JudgeFailureException(string message, Exception? cause = null) : Exception(message, cause);

@@ -1,0 +1,39 @@
+namespace Judge.Core.Records;
+
+/// <summary>One call of <c>run</c>: what is stored, what the JSON report holds, and what every view is drawn from.</summary>
+internal sealed record RunRecord
+{
+    public const int CurrentFormatVersion = 1;
+
+    public required int FormatVersion { get; init; }
+
+    /// <summary>The name by which <c>report</c> finds the run.</summary>
+    public required string Id { get; init; }
+
+    public required DateTimeOffset StartedAt { get; init; }
+
+    public required string ToolVersion { get; init; }
+
+    public required TaskSummary Task { get; init; }
+
+    public required Limits Limits { get; init; }
+
+    /// <summary>SHA-256 over the names, inputs and answers of the tests.</summary>
+    public required string TestsHash { get; init; }
+
+    /// <summary><c>landlock+seccomp</c> or <c>none</c>.</summary>
+    public required string Sandbox { get; init; }
+
+    /// <summary>Why there was no sandbox.</summary>
+    public string? SandboxWarning { get; init; }
+
+    public required bool Strict { get; init; }
+
+    /// <summary>The file given as <c>--input</c>. The scores then speak of that one input alone.</summary>
+    public string? Input { get; init; }
+
+    /// <summary>How many solutions were to be judged. An interrupted run has fewer results.</summary>
+    public required int SolutionCount { get; init; }
+
+    public required IReadOnlyList<SolutionResult> Results { get; init; }
+}

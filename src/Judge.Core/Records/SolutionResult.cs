@@ -1,0 +1,26 @@
+namespace Judge.Core.Records;
+
+internal sealed record SolutionResult
+{
+    /// <summary>The file's path as it was given, with forward slashes. No two results of a run share one.</summary>
+    public required string Solution { get; init; }
+
+    public required int Score { get; init; }
+
+    public required int MaxScore { get; init; }
+
+    /// <summary>That of the first failing subtask, unless any had a judge error.</summary>
+    public required Verdict Verdict { get; init; }
+
+    /// <summary>The compiler's errors as text, or why the file was refused; empty if it compiled.</summary>
+    public required string CompilerOutput { get; init; }
+
+    /// <summary>Those of the compiler's errors that point at a line of <see cref="Source"/>.</summary>
+    public required IReadOnlyList<CompilerMessage> CompilerMessages { get; init; }
+
+    /// <summary>The source as it was judged; empty if the file was refused.</summary>
+    public required string Source { get; init; }
+
+    /// <summary>Every subtask of the task. One that was not selected is SKIP; it, and a CE, has no tests.</summary>
+    public required IReadOnlyList<SubtaskResult> Subtasks { get; init; }
+}

@@ -1,0 +1,3 @@
+namespace Judge.Core.Records;
+
+internal sealed record TaskSummary(string Name, string Title, IReadOnlyList<Subtask> Subtasks);

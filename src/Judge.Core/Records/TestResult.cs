@@ -1,0 +1,20 @@
+namespace Judge.Core.Records;
+
+/// <summary>One test in one subtask. The message says why it failed, and is empty if it did not.</summary>
+internal sealed record TestResult(string Name, Verdict Verdict, long TimeMs, long MemoryKb, string Message)
+{
+    /// <summary>The start of the reference's answer, if the test failed.</summary>
+    public string? Expected { get; init; }
+
+    /// <summary>The start of the solution's answer, if it gave a wrong one.</summary>
+    public string? Got { get; init; }
+
+    /// <summary>The start of the solution's debug prints, if there were any.</summary>
+    public string? DebugOutput { get; init; }
+
+    /// <summary>The whole input, if it is small and this is its subtask's first failing test.</summary>
+    public string? Input { get; init; }
+
+    /// <summary>How the right answer to <see cref="Input"/> is reached, if the task can tell.</summary>
+    public Sdk.Explanation? Explanation { get; init; }
+}
