@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Judge.Core.Records;
 
 /// <summary>One call of <c>run</c>: what is stored, what the JSON report holds, and what every view is drawn from.</summary>
@@ -36,4 +38,17 @@ internal sealed record RunRecord
     public required int SolutionCount { get; init; }
 
     public required IReadOnlyList<SolutionResult> Results { get; init; }
+
+    [JsonIgnore]
+    public bool Interrupted => Results.Count < SolutionCount;
+
+    /// <summary>The ids of the subtasks that no solution was judged on.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<int> SkippedSubtasks =>
+    [
+        .. Results.SelectMany(result => result.Subtasks)
+            .GroupBy(subtask => subtask.Id)
+            .Where(group => group.All(subtask => subtask.Verdict == Verdict.SKIP))
+            .Select(group => group.Key),
+    ];
 }

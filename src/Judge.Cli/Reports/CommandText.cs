@@ -1,0 +1,18 @@
+using Judge.Core.Reporting;
+
+namespace Judge.Cli.Reports;
+
+/// <summary>A call of the judge that the user can paste into a shell.</summary>
+internal static class CommandText
+{
+    public static string Of(params IEnumerable<string> arguments)
+    {
+        var judge = Environment.GetEnvironmentVariable("JUDGE_COMMAND") is { Length: > 0 } name ? name : "judge";
+        return PlainText.OneLine(string.Join(' ', arguments.Prepend(judge).Select(Quote)));
+    }
+
+    private static string Quote(string word) =>
+        word.Length > 0 && word.All(character => char.IsLetterOrDigit(character) || "_-./:+".Contains(character))
+            ? word
+            : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+}

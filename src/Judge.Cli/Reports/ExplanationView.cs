@@ -1,0 +1,38 @@
+using Judge.Cli.Terminal;
+using Judge.Core.Reporting;
+using Judge.Sdk;
+using Spectre.Console;
+
+namespace Judge.Cli.Reports;
+
+internal static class ExplanationView
+{
+    private const int MaxRows = 40;
+
+    public static void Write(IAnsiConsole console, Explanation explanation)
+    {
+        console.Write(new Line().Add(PlainText.OneLine(explanation.Title)));
+        if (explanation.Columns.Count == 0)
+        {
+            return;
+        }
+
+        var table = PlainTable.Create();
+        foreach (var column in explanation.Columns)
+        {
+            table.AddColumn(PlainTable.Column(column).RightAligned());
+        }
+
+        var rows = explanation.Rows.Take(MaxRows + 1).ToList();
+        foreach (var row in rows.Take(MaxRows))
+        {
+            table.AddRow(row.Take(explanation.Columns.Count).Select(cell => PlainTable.Cell(cell)));
+        }
+
+        console.Write(table);
+        if (rows.Count > MaxRows)
+        {
+            console.Write(new Line().Add($"… only the first {MaxRows} rows are shown", Palette.Quiet));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using System.Globalization;
+using Judge.Cli.Terminal;
+using Judge.Core.Records;
+using Judge.Core.Reporting;
+using Judge.Core.Storing;
+using Spectre.Console;
+using static Judge.Cli.Reports.PlainTable;
+
+namespace Judge.Cli.Reports;
+
+/// <summary>The stored runs, with the newest at the bottom, next to the prompt.</summary>
+internal static class HistoryView
+{
+    public static void Write(IAnsiConsole console, IReadOnlyList<RunSummary> oldestFirst)
+    {
+        if (oldestFirst.Count == 0)
+        {
+            return;
+        }
+
+        var manyTasks = oldestFirst.DistinctBy(run => run.Task).Count() > 1;
+        var changes = new ScoreChanges();
+        var table = Create().Fixed("Run").Fixed("Started").Left("Solution").Right("Score").Left("");
+        foreach (var run in oldestFirst)
+        {
+            var change = changes.Advance(run);
+            var only = run.Results is [var result] ? result : null;
+            var subject = only?.Solution ?? Quantity.Count(run.Results.Count, "solution");
+            table.AddRow(
+                Cell(run.Id),
+                Cell(run.StartedAt.ToLocalTime().ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)),
+                Cell(manyTasks ? $"{run.Task}: {subject}" : subject),
+                Cell(Score(run), Palette.Strong),
+                Outcome(run, only, change));
+        }
+
+        console.Write(table);
+    }
+
+    private static string Score(RunSummary run) => run switch
+    {
+        { Input: not null } or { Results: [] } => "–",
+        { Results: [var only] } => $"{only.Score}",
+        _ => $"{run.Results.Min(result => result.Score)}–{run.Results.Max(result => result.Score)}",
+    };
+
+    private static Paragraph Outcome(RunSummary run, ResultSummary? only, int change)
+    {
+        var outcome = only is null
+            ? new Paragraph($"{run.Results.Count(result => result.Verdict == Verdict.AC)} AC")
+            : new Paragraph(VerdictStyle.Label(only.Verdict), VerdictStyle.Of(only.Verdict));
+        if (change != 0)
+        {
+            outcome.Append(change > 0 ? $" +{change}" : $" {change}", change > 0 ? Palette.Good : Palette.Bad);
+        }
+
+        foreach (var note in RunNotices.Brief(run))
+        {
+            outcome.Append($", {note}", Palette.Caution);
+        }
+
+        return outcome;
+    }
+}

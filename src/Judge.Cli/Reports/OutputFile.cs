@@ -1,0 +1,111 @@
+using Judge.Core;
+using Judge.Core.Files;
+
+namespace Judge.Cli.Reports;
+
+/// <summary>The file given as <c>--output</c>.</summary>
+internal sealed class OutputFile
+{
+    private OutputFile(string name) => Name = name;
+
+    public string Name { get; }
+
+    // Links, devices and pipes must not be replaced. .NET cannot tell the last two from files, but they have no length.
+    private bool IsWrittenInPlace => new FileInfo(Name) is { LinkTarget: not null } or { Exists: true, Length: 0 };
+
+    public static OutputFile Checked(string path)
+    {
+        if (path.Length == 0)
+        {
+            throw new BadInputException("--output is empty. Name a file, such as report.html.");
+        }
+
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        {
+            throw new BadInputException($"{path}: --output needs a file, but this is a folder. Name a file in it.");
+        }
+
+        // `run --output *.cs` would otherwise destroy the first solution.
+        if (Path.GetExtension(path).ToLowerInvariant() is ".cs" or ".c" or ".cpp" or ".cc" or ".cxx")
+        {
+            throw new BadInputException($"{path}: --output names a source file. Name a report, such as report.html.");
+        }
+
+        try
+        {
+            var file = new OutputFile(path);
+            file.Probe();
+            return file;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new BadInputException($"{path}: --output cannot be written. {error.Message}");
+        }
+    }
+
+    public void Write(Action<Stream> write)
+    {
+        try
+        {
+            if (IsWrittenInPlace)
+            {
+                using var stream = new FileStream(Name, FileMode.Create, FileAccess.Write, FileShare.ReadWrite);
+                write(stream);
+            }
+            else
+            {
+                AtomicFile.Write(Name, stream => write(WithOldPermissions((FileStream)stream)));
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new JudgeFailureException($"{Name}: the report could not be written. {error.Message}", error);
+        }
+    }
+
+    // A gradebook that was private stays private.
+    private FileStream WithOldPermissions(FileStream replacement)
+    {
+        if (!OperatingSystem.IsWindows() && File.Exists(Name))
+        {
+            File.SetUnixFileMode(replacement.SafeFileHandle, File.GetUnixFileMode(Name));
+        }
+
+        return replacement;
+    }
+
+    private void Probe()
+    {
+        // Opening a named pipe would wait for its reader, and closing it would end the reader's input.
+        if (IsWrittenInPlace)
+        {
+            return;
+        }
+
+        if (File.Exists(Name))
+        {
+            File.OpenHandle(Name, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+        }
+
+        var folder = new FileInfo(Name).Directory!;
+        while (!Path.Exists(folder.FullName) && folder.Parent is { } parent)
+        {
+            folder = parent;
+        }
+
+        if (!folder.Exists)
+        {
+            throw new IOException($"{folder.FullName} is not a folder.");
+        }
+
+        try
+        {
+            var probe = Path.Combine(folder.FullName, $".{Guid.NewGuid():N}");
+            File.OpenHandle(probe, FileMode.CreateNew, FileAccess.Write, options: FileOptions.DeleteOnClose).Dispose();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException($"No file can be made in {folder.FullName}.", error);
+        }
+    }
+}

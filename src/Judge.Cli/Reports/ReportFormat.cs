@@ -1,0 +1,10 @@
+namespace Judge.Cli.Reports;
+
+internal enum ReportFormat
+{
+    Table,
+    Json,
+    Html,
+    Csv,
+    JUnit,
+}

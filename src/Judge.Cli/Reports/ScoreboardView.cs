@@ -1,0 +1,65 @@
+using Judge.Cli.Terminal;
+using Judge.Core.Records;
+using Judge.Core.Reporting;
+using Spectre.Console;
+using static Judge.Cli.Reports.PlainTable;
+
+namespace Judge.Cli.Reports;
+
+/// <summary>Several solutions, the best first.</summary>
+internal static class ScoreboardView
+{
+    public static void Write(IAnsiConsole console, RunRecord run)
+    {
+        console.Write(RunView.Heading(Quantity.Count(run.Results.Count, "solution"), run));
+        console.Write(run.Input is null ? Scores(run) : Answers(run));
+        if (run.Results.Any(result => result.Verdict.IsFailure()))
+        {
+            var command = CommandText.Of("report", run.Id, "--output", "report.html");
+            console.WriteLine();
+            console.Write(new Line().Add("To see what failed: ", Palette.Quiet).Add(command));
+        }
+    }
+
+    private static Table Scores(RunRecord run)
+    {
+        var table = WithSubtasks(Create().Right("Rank").Left("Solution").Right("Score"), run);
+        foreach (var (rank, result) in Standing.Of(run))
+        {
+            var points = result.Subtasks.Select(subtask => subtask.Verdict == Verdict.AC
+                ? Cell($"{subtask.Verdict.Mark()} {subtask.Score}", VerdictStyle.Of(subtask.Verdict))
+                : VerdictStyle.Cell(subtask.Verdict));
+            table.AddRow([Cell($"{rank}"), Cell(result.Solution), Cell($"{result.Score}", Palette.Strong), .. points]);
+        }
+
+        return table;
+    }
+
+    private static Table Answers(RunRecord run)
+    {
+        var table = WithSubtasks(Create().Left("Solution"), run).Left("Expected").Left("Got");
+        foreach (var (_, result) in Standing.Of(run))
+        {
+            var failed = Failure.Of(result) is [var first, ..] ? first.Test : null;
+            table.AddRow(
+            [
+                Cell(result.Solution),
+                .. result.Subtasks.Select(subtask => VerdictStyle.Cell(subtask.Verdict)),
+                Answer(failed?.Expected),
+                Answer(failed?.Got),
+            ]);
+        }
+
+        return table;
+    }
+
+    private static Table WithSubtasks(Table table, RunRecord run) =>
+        run.Task.Subtasks.Aggregate(table, (wider, subtask) => wider.Fixed($"Sub {subtask.Id}"));
+
+    private static Text Answer(string? text)
+    {
+        const int MaxLength = 24;
+        var answer = text?.Trim() ?? "";
+        return Cell(answer.Length > MaxLength ? answer[..MaxLength] + "…" : answer);
+    }
+}

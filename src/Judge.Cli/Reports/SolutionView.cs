@@ -1,0 +1,65 @@
+using Judge.Cli.Terminal;
+using Judge.Core.Records;
+using Judge.Core.Reporting;
+using Spectre.Console;
+using static Judge.Cli.Reports.PlainTable;
+
+namespace Judge.Cli.Reports;
+
+/// <summary>One solution: its subtasks, then what went wrong first.</summary>
+internal static class SolutionView
+{
+    public static void Write(IAnsiConsole console, RunRecord run, SolutionResult result)
+    {
+        console.Write(RunView.Heading(result.Solution, run));
+        console.Write(Subtasks(run, result));
+        if (result.CompilerOutput.Length > 0)
+        {
+            console.WriteLine();
+            console.Write(new Line().Add(result.Verdict.Meaning(), VerdictStyle.Of(result.Verdict)));
+            console.Write(new Line().Add(PlainText.Safe(result.CompilerOutput).TrimEnd()));
+        }
+
+        if (Failure.Of(result) is [var failure, ..])
+        {
+            console.WriteLine();
+            FailureView.Write(console, failure);
+            if (StressHint.For(run, result, failure) is { } command)
+            {
+                console.Write(new Line().Add("To look for a small failing input: ", Palette.Quiet).Add(command));
+            }
+        }
+    }
+
+    private static Table Subtasks(RunRecord run, SolutionResult result)
+    {
+        var scored = run.Input is null;
+        var table = Create().Left("Subtask").Fixed("Verdict");
+        if (scored)
+        {
+            table.Right("Points").Right("Passed");
+        }
+
+        table.Right("Time").Right("Memory");
+        foreach (var (subtask, about) in result.Subtasks.Zip(run.Task.Subtasks))
+        {
+            string[] score = [$"{subtask.Score}/{subtask.MaxScore}", $"{subtask.PassedCount}/{subtask.Tests.Count}"];
+            string[] usage = [Quantity.Time(subtask.PeakTimeMs), Quantity.Memory(subtask.PeakMemoryKb)];
+            string[] figures = scored ? [.. score, .. usage] : usage;
+            var known = subtask.Tests.Count > 0 ? figures.Length : scored && subtask.Verdict != Verdict.SKIP ? 1 : 0;
+            table.AddRow(
+            [
+                Cell($"{subtask.Id}  {about.Description}"),
+                VerdictStyle.Cell(subtask.Verdict),
+                .. figures.Take(known).Select(figure => Cell(figure)),
+            ]);
+        }
+
+        return scored
+            ? table.AddRow(
+                Cell("Total", Palette.Strong),
+                VerdictStyle.Cell(result.Verdict),
+                Cell($"{result.Score}/{result.MaxScore}", Palette.Strong))
+            : table;
+    }
+}

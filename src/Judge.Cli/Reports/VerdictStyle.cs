@@ -1,0 +1,22 @@
+using Judge.Cli.Terminal;
+using Judge.Core.Records;
+using Judge.Core.Reporting;
+using Spectre.Console;
+
+namespace Judge.Cli.Reports;
+
+internal static class VerdictStyle
+{
+    public static Style Of(Verdict verdict) => verdict switch
+    {
+        Verdict.AC => Palette.Good,
+        Verdict.SKIP => Palette.Quiet,
+        Verdict.JE => Palette.Caution,
+        _ => Palette.Bad,
+    };
+
+    /// <summary>The mark and the code, as in "✗ WA".</summary>
+    public static string Label(Verdict verdict) => $"{verdict.Mark()} {verdict}";
+
+    public static Text Cell(Verdict verdict) => new(Label(verdict), Of(verdict));
+}
