@@ -1,0 +1,24 @@
+using Judge.Sdk;
+
+namespace RollerCoaster.Generation;
+
+/// <summary>Makes a test from its family and the parameters that every family takes.</summary>
+internal sealed class Generator : IGenerator
+{
+    public string Generate(string family, Parameters parameters, SeededRandom random)
+    {
+        var shape = FamilyCatalog.Create(family, parameters);
+        var n = parameters.GetBetween("n", Bounds.MinSections, Bounds.MaxSections);
+        var min = parameters.GetBetween("min", Bounds.MinSpeed, Bounds.MaxSpeed, Bounds.MinSpeed);
+        var max = parameters.GetBetween("max", min, Bounds.MaxSpeed, Bounds.MaxSpeed);
+
+        shape = new Nudged(
+            shape,
+            parameters.GetBetween("nudges", 0, 2 * Bounds.MaxSections, 0),
+            parameters.GetBetween("by", 1, Bounds.MaxSpeed, 1));
+        shape = new Banded(shape, parameters.GetInt("bands", 1));
+        shape = new Scaled(shape, parameters.GetInt("scale", 1));
+        shape = new Ordered(shape, parameters.GetChoice<Order>("order", Order.Shuffled));
+        return InputFormat.Write(shape.Make(n, new SpeedRange(min, max), random));
+    }
+}
