@@ -6,12 +6,25 @@ internal static class LowerSpeeds
     // Each candidate costs a run of the solution, so a large input has its speeds lowered only all at once.
     private const int MaxForSingles = 32;
 
+    // Stopping at two digits reads better than 715827884, and finding that number would take ten times the runs.
+    private static readonly Func<int, int>[] Reductions =
+    [
+        _ => 1,
+        value => value / 2,
+        value => RoundDown(value - 1, below: 10),
+        value => RoundDown(value - 1, below: 100),
+    ];
+
     public static IEnumerable<Section[]> From(Section[] sections)
     {
         var ranks = new SpeedRanks(sections);
-        var candidates = sections.Length <= MaxForSingles
-            ? AllAtOnce(sections, ranks).Concat(Distances(ranks).SelectMany(by => LowerSome(sections, ranks, by)))
-            : AllAtOnce(sections, ranks);
+        var candidates = AllAtOnce(sections, ranks);
+        if (sections.Length <= MaxForSingles)
+        {
+            candidates = candidates.Concat(Reductions.SelectMany(reduce =>
+                EqualSpeeds(sections, ranks, reduce).Concat(SingleSpeeds(sections, reduce))));
+        }
+
         foreach (var candidate in candidates.Where(candidate => !candidate.SequenceEqual(sections)))
         {
             yield return candidate;
@@ -26,39 +39,35 @@ internal static class LowerSpeeds
         yield return Map(sections, speed => (speed + 1) / 2);
     }
 
-    // Powers of two, so that a speed reaches the least value that still fails in at most 30 steps.
-    private static IEnumerable<int> Distances(SpeedRanks ranks) =>
-        Enumerable.Range(0, int.Log2(ranks[^1]) + 1).Reverse().Select(exponent => 1 << exponent);
-
-    private static IEnumerable<Section[]> LowerSome(Section[] sections, SpeedRanks ranks, int by)
+    // Equal speeds move together, so that sections which meet still do: with all those above them, or on their own.
+    private static IEnumerable<Section[]> EqualSpeeds(Section[] sections, SpeedRanks ranks, Func<int, int> reduce)
     {
         for (var rank = 0; rank < ranks.Count; rank++)
         {
             var chosen = ranks[rank];
-            if (chosen - by >= (rank == 0 ? Bounds.MinSpeed : ranks[rank - 1]))
+            if (rank > 0)
             {
-                yield return Map(sections, speed => speed >= chosen ? speed - by : speed);
+                var gap = chosen - ranks[rank - 1];
+                yield return Map(sections, speed => speed >= chosen ? speed - gap + reduce(gap) : speed);
             }
 
-            if (chosen > by)
-            {
-                yield return Map(sections, speed => speed == chosen ? speed - by : speed);
-            }
-        }
-
-        foreach (var (i, section) in sections.Index())
-        {
-            if (section.Limit > by)
-            {
-                yield return [.. sections[..i], section with { Limit = section.Limit - by }, .. sections[(i + 1)..]];
-            }
-
-            if (section.Exit > by)
-            {
-                yield return [.. sections[..i], section with { Exit = section.Exit - by }, .. sections[(i + 1)..]];
-            }
+            yield return Map(sections, speed => speed == chosen ? Lower(speed, reduce) : speed);
         }
     }
+
+    private static IEnumerable<Section[]> SingleSpeeds(Section[] sections, Func<int, int> reduce)
+    {
+        foreach (var (i, (limit, exit)) in sections.Index())
+        {
+            yield return [.. sections[..i], new(Lower(limit, reduce), exit), .. sections[(i + 1)..]];
+            yield return [.. sections[..i], new(limit, Lower(exit, reduce)), .. sections[(i + 1)..]];
+        }
+    }
+
+    private static int Lower(int speed, Func<int, int> reduce) => Math.Max(Bounds.MinSpeed, reduce(speed));
+
+    // Keeps the leading digits that make a number under `below`, and sets the rest to 0.
+    private static int RoundDown(int value, int below) => value < below ? value : 10 * RoundDown(value / 10, below);
 
     private static Section[] Map(Section[] sections, Func<int, int> lower) =>
         Array.ConvertAll(sections, section => new Section(lower(section.Limit), lower(section.Exit)));
