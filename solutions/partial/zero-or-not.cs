@@ -1,0 +1,24 @@
+// Expected: 1=WA 2=WA 3=AC 4=WA
+// Decides only whether any track is needed: no gap may have a surplus, and everything must be connected.
+class Railroad {
+    public long plan_roller_coaster(int[] s, int[] t) {
+        return NeedsNoTrack(s, t) ? 0 : 1;
+    }
+
+    static bool NeedsNoTrack(int[] s, int[] t) {
+        int n = s.Length;
+        int[] speed = [.. s, .. t], who = [.. Enumerable.Range(0, 2 * n)], up = [.. Enumerable.Range(0, n)];
+        Array.Sort(speed, who);
+        int Top(int v) { while (up[v] != v) v = up[v] = up[up[v]]; return v; }
+
+        int open = 0, parts = n;
+        for (int i = 0; i + 1 < 2 * n; i++) {
+            open += who[i] < n ? 1 : -1;
+            if (speed[i] < speed[i + 1] && open > 1) return false;
+            if (speed[i] < speed[i + 1] && open == 1) continue;
+            int a = Top(who[i] % n), b = Top(who[i + 1] % n);
+            if (a != b) { up[a] = b; parts--; }
+        }
+        return parts == 1;
+    }
+}

@@ -1,0 +1,65 @@
+// Expected: 1=WA 2=WA 3=WA 4=WA
+// Leaves out the arc from infinity to 1, and so prices a ride that must return to where it began.
+using System;
+using System.Collections.Generic;
+using System.Linq;
+
+public class RollerCoaster
+{
+    private int[] parent;
+
+    public long plan_roller_coaster(int[] s, int[] t)
+    {
+        int[] all = s.Concat(t).ToArray();
+        Array.Sort(all);
+        int[] speeds = all.Where((v, i) => i == 0 || v != all[i - 1]).ToArray();
+
+        parent = Enumerable.Range(0, speeds.Length).ToArray();
+        var change = new int[speeds.Length];
+        for (int i = 0; i < s.Length; i++)
+        {
+            int a = Array.BinarySearch(speeds, s[i]);
+            int b = Array.BinarySearch(speeds, t[i]);
+            change[a]++;
+            change[b]--;
+            Union(a, b);
+        }
+
+        long answer = 0;
+        int balance = 0;
+        var gaps = new List<(int Width, int Index)>();
+        for (int i = 0; i + 1 < speeds.Length; i++)
+        {
+            balance += change[i];
+            int width = speeds[i + 1] - speeds[i];
+            if (balance > 0) answer += (long)balance * width;
+            if (balance != 0) Union(i, i + 1);
+            else gaps.Add((width, i));
+        }
+
+        gaps.Sort();
+        foreach (var (width, i) in gaps)
+        {
+            if (Union(i, i + 1)) answer += width;
+        }
+        return answer;
+    }
+
+    private int Find(int x)
+    {
+        while (parent[x] != x)
+        {
+            parent[x] = parent[parent[x]];
+            x = parent[x];
+        }
+        return x;
+    }
+
+    private bool Union(int a, int b)
+    {
+        a = Find(a);
+        b = Find(b);
+        parent[a] = b;
+        return a != b;
+    }
+}

@@ -1,0 +1,60 @@
+// Expected: 1=WA 2=WA 3=WA 4=WA
+// Leaves out sections with s = t, as if they could be ridden anywhere.
+namespace Ioi2016;
+
+internal sealed class Planner
+{
+    public static long PlanRollerCoaster(int[] s, int[] t)
+    {
+        var sections = s.Zip(t).Where(section => section.First != section.Second).ToList();
+        int[] sorted = [.. sections.Select(section => section.First), .. sections.Select(section => section.Second)];
+        Array.Sort(sorted);
+        var points = new List<int>();
+        foreach (var speed in sorted)
+            if (points.Count == 0 || points[^1] != speed)
+                points.Add(speed);
+
+        var sets = new Dsu(points.Count);
+        var delta = new long[points.Count];
+        foreach (var (limit, exit) in sections)
+        {
+            var (u, v) = (points.BinarySearch(limit), points.BinarySearch(exit));
+            delta[u]++;
+            delta[v]--;
+            sets.Merge(u, v);
+        }
+
+        long cost = 0, flow = -1;
+        var edges = new List<int>();
+        int Length(int i) => points[i + 1] - points[i];
+        for (var i = 0; i < points.Count - 1; i++)
+        {
+            flow += delta[i];
+            cost += Math.Max(flow, 0) * Length(i);
+            if (flow == 0) edges.Add(i);
+            else sets.Merge(i, i + 1);
+        }
+
+        foreach (var i in edges.OrderBy(Length))
+            if (sets.Merge(i, i + 1))
+                cost += Length(i);
+        return cost;
+    }
+}
+
+internal sealed class Dsu(int count)
+{
+    private readonly int[] link = Enumerable.Repeat(-1, count).ToArray();
+
+    public int Root(int v) => link[v] < 0 ? v : link[v] = Root(link[v]);
+
+    public bool Merge(int u, int v)
+    {
+        (u, v) = (Root(u), Root(v));
+        if (u == v) return false;
+        if (link[u] > link[v]) (u, v) = (v, u);
+        link[u] += link[v];
+        link[v] = u;
+        return true;
+    }
+}
