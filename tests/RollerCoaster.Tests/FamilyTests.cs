@@ -1,0 +1,91 @@
+namespace RollerCoaster.Tests;
+
+public class FamilyTests
+{
+    private static readonly int[] Sizes = [2, 3, 4, 8, 17, 300];
+
+    [Theory]
+    [InlineData("free", "slack=0", 0)]
+    [InlineData("free", "slack=2 reach=3 min=5 max=20", 0)]
+    [InlineData("detours", "loops=1", 0)]
+    [InlineData("detours", "loops=1 slack=5 max=400", 0)]
+    [InlineData("hops", "down=50 max=100", 0)]
+    [InlineData("stairs", "step=3 rise=3", 0)]
+    [InlineData("stairs", "rise=-7", 0)]
+    [InlineData("costly", "answer=999_999_999", 999_999_999)]
+    public void A_family_has_the_answer_that_it_claims(string family, string parameters, long answer) =>
+        Samples(family, parameters).Select(Solution.Reference.Solve).Distinct().ShouldBe([answer]);
+
+    [Fact]
+    public void A_costly_ride_spreads_a_large_answer_over_many_tracks() =>
+        Solution.Reference.Solve(Inputs.Generate("costly", "n=8 tracks=7 answer=4_294_967_296")).ShouldBe(1L << 32);
+
+    [Theory]
+    [InlineData("surplus", 1)]
+    [InlineData("level", 0)]
+    [InlineData("loop", 0)]
+    public void A_defect_costs_1_wherever_it_is(string kind, long surplus)
+    {
+        string[] places = ["start", "middle", "end"];
+        foreach (var sections in places.SelectMany(at => Samples("defect", $"kind={kind} at={at} max=301")))
+        {
+            Solution.Reference.Solve(sections).ShouldBe(1);
+            Surplus.Of(sections).ShouldBe(surplus);
+        }
+    }
+
+    [Theory]
+    [InlineData("start", 0, 2)]
+    [InlineData("end", 99, 999_999_999)]
+    public void A_defect_lies_at_the_same_end_of_the_speeds_and_of_the_list(string at, int index, int speed) =>
+        Inputs.Generate("defect", $"n=100 kind=level at={at} order=built")[index].ShouldBe(new Section(speed, speed));
+
+    [Theory]
+    [InlineData("interleaved")]
+    [InlineData("nested")]
+    [InlineData("apart")]
+    public void Loops_cost_only_their_joining(string layout)
+    {
+        // Every gap of so narrow a range is 1 wide, so each loop costs 1.
+        var sections = Inputs.Generate("loops", $"n=100 max=101 loops=30 layout={layout}");
+
+        Surplus.Of(sections).ShouldBe(0);
+        Solution.Reference.Solve(sections).ShouldBe(30);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    public void Detours_need_no_track_but_defeat_a_greedy_choice(int slack)
+    {
+        var sections = Inputs.Generate("detours", $"n=300 loops=100 slack={slack}");
+
+        Solution.Reference.Solve(sections).ShouldBe(0);
+        new Solution("wrong/zero-by-greedy.cs").Solve(sections).ShouldBePositive();
+    }
+
+    [Fact]
+    public void A_funnel_without_a_step_brakes_over_the_whole_range_between_all_sections() =>
+        Solution.Reference.Solve(Inputs.Generate("funnel", "n=16 step=0")).ShouldBe(15 * 999_999_999L);
+
+    [Theory]
+    [InlineData("distinct")]
+    [InlineData("funnel")]
+    public void A_family_of_distinct_speeds_can_fill_its_range(string family) =>
+        Inputs.Generate(family, "n=50 max=100").SelectMany(section => new[] { section.Limit, section.Exit })
+            .Order().ShouldBe(Enumerable.Range(1, 100));
+
+    [Fact]
+    public void Repeated_sections_are_of_so_many_kinds() =>
+        Inputs.Generate("repeated", "n=100 kinds=3").Distinct().Count().ShouldBe(3);
+
+    [Fact]
+    public void Hops_stay_within_their_distances() =>
+        Inputs.Generate("hops", "n=200 down=1 up=2").Select(section => section.Exit - section.Limit)
+            .Distinct().Order().ShouldBe([-1, 0, 1, 2]);
+
+    private static IEnumerable<Section[]> Samples(string family, string parameters) =>
+        from n in Sizes
+        from seed in Enumerable.Range(1, 20)
+        select Inputs.Generate(family, $"n={n} {parameters}", seed);
+}
