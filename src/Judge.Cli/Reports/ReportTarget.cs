@@ -1,6 +1,7 @@
 using Judge.Cli.Terminal;
 using Judge.Core.Records;
 using Judge.Core.Reporting;
+using Judge.Core.Reporting.Html;
 using Judge.Core.Storing;
 using Spectre.Console;
 
@@ -46,6 +47,9 @@ internal sealed class ReportTarget(ReportFormat format, OutputFile? file)
                 break;
             case ReportFormat.Json:
                 RecordWriter.Write(stream, run, indented: true);
+                break;
+            case ReportFormat.Html:
+                HtmlReport.Write(stream, run);
                 break;
             case ReportFormat.Csv:
                 CsvReport.Write(stream, run);

@@ -16,7 +16,7 @@ internal static class VerdictStyle
     };
 
     /// <summary>The mark and the code, as in "✗ WA".</summary>
-    public static string Label(Verdict verdict) => $"{verdict.Mark()} {verdict}";
+    public static string Label(Verdict verdict) => verdict.Label();
 
     public static Text Cell(Verdict verdict) => new(Label(verdict), Of(verdict));
 }

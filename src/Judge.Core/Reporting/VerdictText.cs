@@ -15,6 +15,9 @@ internal static class VerdictText
         _ => "✗",
     };
 
+    /// <summary>The mark and the code, as in "✗ WA".</summary>
+    public static string Label(this Verdict verdict) => $"{verdict.Mark()} {verdict}";
+
     public static string Meaning(this Verdict verdict) => verdict switch
     {
         Verdict.AC => "Accepted",
