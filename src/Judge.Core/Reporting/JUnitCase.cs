@@ -3,7 +3,7 @@ using Judge.Core.Records;
 namespace Judge.Core.Reporting;
 
 /// <summary>What a CI service shows as one test: a subtask, since a subtask passes or fails as a whole.</summary>
-internal sealed record JUnitCase(string Name, Verdict Verdict, long TimeMs, string Message, string Details)
+internal sealed record JUnitCase(string Name, Verdict Verdict, decimal Seconds, string Message, string Details)
 {
     public static JUnitCase Of(SolutionResult result, SubtaskResult subtask)
     {
@@ -12,7 +12,7 @@ internal sealed record JUnitCase(string Name, Verdict Verdict, long TimeMs, stri
         return new JUnitCase(
             $"subtask {subtask.Id}",
             subtask.Verdict,
-            subtask.Tests.Sum(test => test.TimeMs),
+            subtask.Tests.Sum(test => test.TimeMs / 1000m),
             decisive is null ? subtask.Verdict.Meaning() : Headline(decisive),
             failed.Count == 0 ? result.CompilerOutput : string.Join("\n\n", failed.Select(Describe)));
     }

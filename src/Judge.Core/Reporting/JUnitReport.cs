@@ -51,11 +51,11 @@ internal static class JUnitReport
         new("tests", cases.Count),
         new("failures", cases.Count(each => each.Verdict.IsFailure() && each.Verdict != Verdict.JE)),
         new("errors", cases.Count(each => each.Verdict == Verdict.JE)),
-        Time(cases.Sum(each => each.TimeMs)),
+        Seconds(cases.Sum(each => each.Seconds)),
     ];
 
     private static XElement Case(string suite, JUnitCase test) =>
-        new("testcase", Text("classname", suite), Text("name", test.Name), Time(test.TimeMs), Outcome(test));
+        new("testcase", Text("classname", suite), Text("name", test.Name), Seconds(test.Seconds), Outcome(test));
 
     private static XElement? Outcome(JUnitCase test) => test.Verdict switch
     {
@@ -73,5 +73,5 @@ internal static class JUnitReport
 
     private static XAttribute Text(string name, string value) => new(name, PlainText.OneLine(value));
 
-    private static XAttribute Time(long ms) => new("time", ms / 1000m);
+    private static XAttribute Seconds(decimal seconds) => new("time", seconds);
 }

@@ -13,18 +13,20 @@ function element(tag, className, ...children) {
 }
 
 // A row is laid out in TestGroup.cs.
-function testRow([subtask, name, verdict, timeMs, memoryKb, ...texts]) {
+function testRows([subtask, name, verdict, timeMs, memoryKb, ...texts]) {
   const labels = ["", "expected: ", "got: ", "debug: "];
   const notes = texts.flatMap((text, index) => (text ? [element("pre", "", labels[index] + strings[text])] : []));
-  return element(
+  const row = element(
     "tr",
     "",
     element("td", "number quiet", subtask),
-    element("td", "test", strings[name], ...notes),
+    element("td", "test", strings[name]),
     element("td", "", element("span", "badge", strings[verdict])),
     element("td", "number", timeMs?.toLocaleString("en") ?? ""),
     element("td", "number", memoryKb?.toLocaleString("en") ?? ""),
   );
+  const notesCell = Object.assign(element("td", "", ...notes), { colSpan: 4 });
+  return notes.length > 0 ? [row, element("tr", "notes", element("td", ""), notesCell)] : [row];
 }
 
 function listTests(group) {
@@ -39,7 +41,7 @@ function listTests(group) {
   );
   const body = element("tbody", "");
   for (const row of JSON.parse(group.dataset.rows)) {
-    body.append(testRow(row));
+    body.append(...testRows(row));
   }
   group.append(element("div", "scrolls", element("table", "tests", element("thead", "", headings), body)));
   delete group.dataset.rows;

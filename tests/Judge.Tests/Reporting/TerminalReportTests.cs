@@ -1,0 +1,126 @@
+using System.Text.RegularExpressions;
+using Judge.Cli.Reports;
+using Judge.Cli.Terminal;
+using Judge.Core.Records;
+using Judge.Core.Storing;
+using static Judge.Tests.Reporting.SampleRuns;
+
+namespace Judge.Tests.Reporting;
+
+public sealed class TerminalReportTests
+{
+    [Fact]
+    public void One_solution_shows_its_subtasks_and_then_its_first_failure() =>
+        Rows(Table(Run(Solution("my.cs", Passed, WrongOnSmall)))).ShouldBe(
+        [
+            "my.cs Sum of Two · 2 s · 256 MB",
+            "Subtask Verdict Points Passed Time Memory",
+            "1 small ✓ AC 40/40 2/2 12 ms 2 MB",
+            "2 large ✗ WA 0/60 1/2 12 ms 2 MB",
+            "Total ✗ WA 40/100",
+            "Wrong answer on carry in subtask 2",
+            "why the sum is too small",
+            "expected 42",
+            "got 32",
+            "input 19 23",
+            "Adding by columns",
+            "column digit",
+            "ones 2",
+            "tens 4",
+        ]);
+
+    [Theory]
+    [InlineData("my.cs", " stress my.cs")]
+    [InlineData("it's $mine.cs", @" stress 'it'\''s $mine.cs'")]
+    [InlineData("-a.cs", " stress ./-a.cs")]
+    public void A_wrong_answer_on_a_large_test_points_to_stress(string file, string call) =>
+        Rows(Table(Run(Solution(file, Passed, WrongOnLarge))))[^1].ShouldEndWith(call);
+
+    [Fact]
+    public void The_pointer_to_stress_keeps_to_the_chosen_subtask() =>
+        Table(Run(Solution("my.cs", null, WrongOnLarge))).ShouldContain(" stress my.cs --subtask 2");
+
+    [Fact]
+    public void A_slow_solution_is_not_sent_to_look_for_a_small_input() =>
+        Table(Run(Solution("my.cs", Passed, TooSlow))).ShouldNotContain("stress");
+
+    [Fact]
+    public void A_compilation_error_shows_what_the_compiler_said() =>
+        Rows(Table(Run(Uncompiled("my.cs"))))[^1].ShouldBe("my.cs(2,8): error CS0103: summ is unknown");
+
+    [Fact]
+    public void A_judge_error_is_shown_before_an_earlier_wrong_answer()
+    {
+        var table = Table(Run(Solution("my.cs", WrongOnLarge, Passed with { Verdict = Verdict.JE })));
+
+        table.ShouldContain("Judge error on sample in subtask 2");
+        table.ShouldContain("no contestant's fault");
+    }
+
+    [Fact]
+    public void A_run_on_one_input_shows_answers_and_no_score()
+    {
+        var run = Run(Solution("my.cs", WrongOnSmall, WrongOnSmall)) with { Input = "my.in" };
+
+        Table(run).ShouldNotContain("/100");
+        Rows(Table(run)).ShouldContain("Wrong answer on carry in subtasks 1 and 2");
+        Rows(Table(run with { SolutionCount = 2 })).ShouldContain("my.cs ✗ WA ✗ WA 42 32");
+    }
+
+    [Fact]
+    public void Equal_scores_share_a_rank()
+    {
+        var run = Run(Uncompiled("c.cs"), Accepted("b/my.cs"), Solution("d.cs", Passed, TooSlow), Accepted("a/my.cs"));
+
+        Rows(Table(run))[2..6].ShouldBe(
+            ["1 a/my.cs 100 ✓ 40 ✓ 60", "1 b/my.cs 100 ✓ 40 ✓ 60", "3 d.cs 40 ✓ 40 ✗ TLE", "4 c.cs 0 ✗ CE ✗ CE"]);
+    }
+
+    [Fact]
+    public void A_long_path_stays_whole_when_piped()
+    {
+        var path = string.Concat(Enumerable.Repeat("a folder/", 60)) + "my.cs";
+
+        Table(Run(Accepted(path), Accepted("other.cs"))).ShouldContain(path);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_contestants_text_cannot_steer_the_terminal(int solutions)
+    {
+        var table = Table(Run(AwkwardEverywhere()) with { SolutionCount = solutions });
+
+        table.ShouldContain(AwkwardShown);
+        table.Where(character => char.IsControl(character) || character == '\u202e').Distinct().ShouldBeSubsetOf("\r\n");
+    }
+
+    [Fact]
+    public void The_history_compares_a_score_only_with_runs_of_the_same_file_and_subtasks()
+    {
+        RunRecord[] runs =
+        [
+            Run(Solution("my.cs", Passed, TooSlow)),
+            Run(Uncompiled("other.cs")),
+            Run(Solution("my.cs", TooSlow, null)),
+            Run(Solution("my.cs", TooSlow, TooSlow)) with { Input = "my.in" },
+            Run(Accepted("my.cs")),
+            Run(Accepted("a.cs"), Uncompiled("b.cs")) with { SolutionCount = 3, Sandbox = "none" },
+        ];
+
+        var history = Text(stream => HistoryView.Write(Screens.On(stream), [.. runs.Select(RunSummary.Of)]));
+
+        Rows(history).Skip(1).Select(row => row.Split(' ', 4)[3]).ShouldBe(
+        [
+            "my.cs 40 ✗ TLE",
+            "other.cs 0 ✗ CE",
+            "my.cs 0 ✗ TLE, some subtasks",
+            "my.cs – ✗ TLE, one input",
+            "my.cs 100 ✓ AC +60",
+            "2 solutions 0–100 1 AC, interrupted, no sandbox",
+        ]);
+    }
+
+    private static string[] Rows(string table) => Regex.Replace(table, " +", " ")
+        .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+}
