@@ -16,7 +16,7 @@ internal sealed class ReportTarget(ReportFormat format, OutputFile? file)
 
     public void Write(IReadOnlyList<RunSummary> history) => Deliver(stream => Render(history, stream));
 
-    /// <summary>Loads and compiles the code that storing and reporting need, so that the real run need not wait.</summary>
+    /// <summary>Loads the code that storing and reporting need, so that the real run need not wait.</summary>
     public void WarmUp()
     {
         var run = WarmUpRun.Create();

@@ -5,7 +5,7 @@ namespace Judge.Cli.Reports;
 
 internal static class StressHint
 {
-    /// <summary>The call that looks for a readable failing input; null if there is one, or size is the trouble.</summary>
+    /// <summary>The call that looks for a small failing input; null if there is one, or size is the trouble.</summary>
     public static string? For(RunRecord run, SolutionResult result, Failure failure)
     {
         if (failure.Test is not { Input: null, Verdict: Verdict.WA or Verdict.RE })

@@ -3,7 +3,7 @@ using Spectre.Console.Rendering;
 
 namespace Judge.Cli.Terminal;
 
-/// <summary>Styled text that is never read as markup, and is left to the terminal to wrap so that it can be copied.</summary>
+/// <summary>Styled text that is never read as markup, and that only the terminal wraps, so it can be copied.</summary>
 internal sealed class Line : Renderable
 {
     private readonly List<Segment> segments = [];

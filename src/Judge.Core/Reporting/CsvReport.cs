@@ -25,7 +25,8 @@ internal static class CsvReport
                 Scored(standing.Result.Score),
                 Scored(standing.Result.MaxScore),
                 $"{standing.Result.Verdict}",
-                .. standing.Result.Subtasks.Select(subtask => subtask.Verdict == Verdict.SKIP ? "" : Scored(subtask.Score)),
+                .. standing.Result.Subtasks
+                    .Select(subtask => subtask.Verdict == Verdict.SKIP ? "" : Scored(subtask.Score)),
                 run.Id,
                 run.Sandbox,
                 notes,
@@ -52,7 +53,10 @@ internal static class CsvReport
     {
         // Without the byte order mark Excel reads a Windows code page. Without the escape, "=…" is run as a formula.
         var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true);
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape };
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            InjectionOptions = InjectionOptions.Escape,
+        };
         using var csv = new CsvWriter(text, settings);
         foreach (var row in rows.Prepend(headings))
         {

@@ -32,7 +32,10 @@ internal static class JUnitReport
                 new XAttribute("skipped", suite.Cases.Count(each => each.Verdict == Verdict.SKIP)),
                 new XAttribute("timestamp", run.StartedAt.UtcDateTime.ToString("s", CultureInfo.InvariantCulture)),
                 new XElement(
-                    "properties", Property("run", run.Id), Property("sandbox", run.Sandbox), Property("score", suite.Score)),
+                    "properties",
+                    Property("run", run.Id),
+                    Property("sandbox", run.Sandbox),
+                    Property("score", suite.Score)),
                 suite.Cases.Select(each => Case(suite.Name, each)),
                 notices.Length > 0 ? new XElement("system-err", notices) : null)));
 

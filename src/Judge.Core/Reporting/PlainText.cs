@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Judge.Core.Reporting;
 
-/// <summary>Makes anyone's text harmless in a terminal and valid in XML, by spelling out what cannot be shown.</summary>
+/// <summary>Makes any text harmless in a terminal and valid in XML, by spelling out what cannot be shown.</summary>
 internal static class PlainText
 {
     /// <summary>Keeps line breaks and tabs.</summary>

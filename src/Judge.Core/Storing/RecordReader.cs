@@ -4,7 +4,7 @@ using Judge.Core.Records;
 
 namespace Judge.Core.Storing;
 
-/// <summary>Reads a run record or a journal. Whatever is wrong with the file is a <see cref="BadInputException"/>.</summary>
+/// <summary>Reads a run record or a journal. Any fault of the file is a <see cref="BadInputException"/>.</summary>
 internal static class RecordReader
 {
     public const string JournalExtension = ".journal";

@@ -21,7 +21,8 @@ internal static class RecordWriter
     {
         // The default encoder is meant for JSON inside HTML, and would make "landlock+seccomp" unreadable.
         var encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
-        using (var writer = new Utf8JsonWriter(stream, new() { Encoder = encoder, Indented = indented, NewLine = "\n" }))
+        var options = new JsonWriterOptions { Encoder = encoder, Indented = indented, NewLine = "\n" };
+        using (var writer = new Utf8JsonWriter(stream, options))
         {
             JsonSerializer.Serialize(writer, value, type);
         }

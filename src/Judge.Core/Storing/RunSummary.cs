@@ -23,5 +23,5 @@ internal sealed record RunSummary(
         run.Input,
         run.SkippedSubtasks,
         run.Interrupted,
-        [.. run.Results.Select(result => new ResultSummary(result.Solution, result.Score, result.MaxScore, result.Verdict))]);
+        [.. run.Results.Select(ResultSummary.Of)]);
 }

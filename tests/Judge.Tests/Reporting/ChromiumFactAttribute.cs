@@ -1,6 +1,6 @@
 namespace Judge.Tests.Reporting;
 
-/// <summary>A test that needs a browser. Without one it is skipped, but not on CI, where that would go unseen.</summary>
+/// <summary>A test that is skipped if there is no browser, but not on CI, where that would go unseen.</summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class ChromiumFactAttribute : FactAttribute
 {

@@ -79,7 +79,8 @@ public sealed class HtmlReportTests(Chromium chromium) : IClassFixture<Chromium>
     {
         const string Overflow = "document.documentElement.scrollWidth - innerWidth";
         var word = new string('w', 200);
-        var run = Run(Solution(word, WrongOnSmall with { Name = word, Message = word, Got = word }, TooSlow), Accepted("a.cs"));
+        var test = WrongOnSmall with { Name = word, Message = word, Got = word };
+        var run = Run(Solution(word, test, TooSlow), Accepted("a.cs"));
         var page = await Open(run, new() { ViewportSize = new() { Width = 360, Height = 700 } });
         (await page.EvaluateAsync<int>(Overflow)).ShouldBe(0);
 

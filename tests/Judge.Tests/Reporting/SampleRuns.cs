@@ -2,6 +2,7 @@ using System.Text;
 using Judge.Cli.Reports;
 using Judge.Cli.Terminal;
 using Judge.Core.Records;
+using Judge.Core.Reporting;
 using Judge.Sdk;
 
 namespace Judge.Tests.Reporting;
@@ -9,7 +10,7 @@ namespace Judge.Tests.Reporting;
 /// <summary>Runs of a made-up task with two subtasks, of 40 and 60 points.</summary>
 internal static class SampleRuns
 {
-    /// <summary>Means something in HTML, XML, CSV, Liquid, Spectre's markup and a terminal, and is not valid UTF-16.</summary>
+    /// <summary>Means something in HTML, XML, CSV, Liquid, Spectre's markup and a terminal; not valid UTF-16.</summary>
     public static readonly string Awkward =
         "=1+1,\"</script></pre><b id=\"planted\">]]>&amp;{{ 7 }}[red]\u001b[2J\0\u202e\uffff\ud800é";
 
@@ -56,7 +57,7 @@ internal static class SampleRuns
     public static SolutionResult Solution(string name, TestResult? first, TestResult? second)
     {
         SubtaskResult[] subtasks = [Subtask(1, 40, first), Subtask(2, 60, second)];
-        var failed = subtasks.Select(subtask => subtask.Verdict).Where(verdict => verdict is not (Verdict.AC or Verdict.SKIP));
+        var failed = subtasks.Select(subtask => subtask.Verdict).Where(VerdictText.IsFailure);
         return new SolutionResult
         {
             Solution = name,

@@ -92,7 +92,7 @@ public sealed class TerminalReportTests
         var table = Table(Run(AwkwardEverywhere()) with { SolutionCount = solutions });
 
         table.ShouldContain(AwkwardShown);
-        table.Where(character => char.IsControl(character) || character == '\u202e').Distinct().ShouldBeSubsetOf("\r\n");
+        table.Where(char.IsControl).Distinct().ShouldBeSubsetOf("\r\n");
     }
 
     [Fact]

@@ -11,7 +11,8 @@ internal sealed class Page
     public Page(RunRecord run)
     {
         Run = run;
-        Solutions = [.. Standing.Of(run).Select((standing, index) => new SolutionSection(index + 1, standing, run, strings))];
+        Solutions =
+            [.. Standing.Of(run).Select((standing, index) => new SolutionSection(index + 1, standing, run, strings))];
     }
 
     public RunRecord Run { get; }

@@ -20,7 +20,8 @@ internal sealed record SourceBlock(int FirstLine, int LineCount, string Text, IR
 
     private int FaultStart => Math.Clamp(Errors.Min(error => error.Column), 1, Text.Length + 1) - 1;
 
-    private int FaultEnd => Math.Min(Text.Length, FaultStart + Math.Max(1, Text.Skip(FaultStart).TakeWhile(IsOfWord).Count()));
+    private int FaultEnd =>
+        Math.Min(Text.Length, FaultStart + Math.Max(1, Text.Skip(FaultStart).TakeWhile(IsOfWord).Count()));
 
     public static IReadOnlyList<SourceBlock> Of(string source, IReadOnlyList<CompilerMessage> messages)
     {
@@ -36,7 +37,8 @@ internal sealed record SourceBlock(int FirstLine, int LineCount, string Text, IR
             }
         }
 
-        foreach (var errors in messages.GroupBy(error => Math.Clamp(error.Line, 1, lines.Length)).OrderBy(line => line.Key))
+        var byLine = messages.GroupBy(error => Math.Clamp(error.Line, 1, lines.Length));
+        foreach (var errors in byLine.OrderBy(line => line.Key))
         {
             ShowUpTo(errors.Key - 1, []);
             ShowUpTo(errors.Key, [.. errors]);

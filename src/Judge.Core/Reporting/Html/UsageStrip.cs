@@ -2,7 +2,7 @@ using Judge.Core.Records;
 
 namespace Judge.Core.Reporting.Html;
 
-/// <summary>Where a subtask's tests lie on an axis whose 100 is the limit. Tests that coincide are drawn once.</summary>
+/// <summary>Where a subtask's tests lie on an axis whose 100 is the limit. Equal places are drawn once.</summary>
 /// <param name="Subtask">The subtask's id.</param>
 /// <param name="Peak">The most that a test used, with its unit.</param>
 /// <param name="Reach">Where that is.</param>
