@@ -17,19 +17,14 @@ internal static class ExplanationView
             return;
         }
 
-        var table = PlainTable.Create();
-        foreach (var column in explanation.Columns)
-        {
-            table.AddColumn(PlainTable.Column(column).RightAligned());
-        }
-
+        var table = explanation.Columns.Aggregate(PlainTable.Create(), PlainTable.Right);
         var rows = explanation.Rows.Take(MaxRows + 1).ToList();
         foreach (var row in rows.Take(MaxRows))
         {
             table.AddRow(row.Take(explanation.Columns.Count).Select(cell => PlainTable.Cell(cell)));
         }
 
-        console.Write(table);
+        console.Write(new Unwrapped(table));
         if (rows.Count > MaxRows)
         {
             console.Write(new Line().Add($"… only the first {MaxRows} rows are shown", Palette.Quiet));

@@ -20,7 +20,7 @@ internal static class HistoryView
 
         var manyTasks = oldestFirst.DistinctBy(run => run.Task).Count() > 1;
         var changes = new ScoreChanges();
-        var table = Create().Fixed("Run").Fixed("Started").Left("Solution").Right("Score").Left("");
+        var table = Create().Left("Run").Left("Started").Right("Score").Left("Verdict").Left("Solution");
         foreach (var run in oldestFirst)
         {
             var change = changes.Advance(run);
@@ -29,12 +29,12 @@ internal static class HistoryView
             table.AddRow(
                 Cell(run.Id),
                 Cell(run.StartedAt.ToLocalTime().ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)),
-                Cell(manyTasks ? $"{run.Task}: {subject}" : subject),
                 Cell(Score(run), Palette.Strong),
-                Outcome(run, only, change));
+                Outcome(run, only, change),
+                WithNotices(manyTasks ? $"{run.Task}: {subject}" : subject, run));
         }
 
-        console.Write(table);
+        console.Write(new Unwrapped(table));
     }
 
     private static string Score(RunSummary run) => run switch
@@ -54,11 +54,13 @@ internal static class HistoryView
             outcome.Append(change > 0 ? $" +{change}" : $" {change}", change > 0 ? Palette.Good : Palette.Bad);
         }
 
-        foreach (var note in RunNotices.Brief(run))
-        {
-            outcome.Append($", {note}", Palette.Caution);
-        }
-
         return outcome;
+    }
+
+    private static Paragraph WithNotices(string subject, RunSummary run)
+    {
+        var cell = new Paragraph(PlainText.OneLine(subject));
+        var notices = string.Join(", ", RunNotices.Brief(run));
+        return notices.Length > 0 ? cell.Append($" ({notices})", Palette.Caution) : cell;
     }
 }

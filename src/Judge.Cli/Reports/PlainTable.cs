@@ -11,13 +11,10 @@ internal static class PlainTable
 
     public static Table Left(this Table table, string heading) => table.AddColumn(Column(heading));
 
-    /// <summary>A column that keeps its width when a narrow terminal makes the others wrap.</summary>
-    public static Table Fixed(this Table table, string heading) => table.AddColumn(Column(heading).NoWrap());
-
-    public static Table Right(this Table table, string heading) =>
-        table.AddColumn(Column(heading).NoWrap().RightAligned());
+    public static Table Right(this Table table, string heading) => table.AddColumn(Column(heading).RightAligned());
 
     public static Text Cell(string text, Style? style = null) => new(PlainText.OneLine(text), style);
 
-    public static TableColumn Column(string heading) => new(Cell(heading, Palette.Quiet)) { Padding = new(0, 0, 2, 0) };
+    private static TableColumn Column(string heading) =>
+        new(Cell(heading, Palette.Quiet)) { Padding = new(0, 0, 2, 0) };
 }

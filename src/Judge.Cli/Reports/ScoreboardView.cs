@@ -6,13 +6,13 @@ using static Judge.Cli.Reports.PlainTable;
 
 namespace Judge.Cli.Reports;
 
-/// <summary>Several solutions, the best first.</summary>
+/// <summary>Several solutions, the best first. Paths come last, so that a long one widens only its own row.</summary>
 internal static class ScoreboardView
 {
     public static void Write(IAnsiConsole console, RunRecord run)
     {
         console.Write(RunView.Heading(Quantity.Count(run.Results.Count, "solution"), run));
-        console.Write(run.Input is null ? Scores(run) : Answers(run));
+        console.Write(new Unwrapped(run.Input is null ? Scores(run) : Answers(run)));
         if (run.Results.Any(result => result.Verdict.IsFailure()))
         {
             var command = CommandText.Of("report", run.Id, "--output", "report.html");
@@ -23,13 +23,13 @@ internal static class ScoreboardView
 
     private static Table Scores(RunRecord run)
     {
-        var table = WithSubtasks(Create().Right("Rank").Left("Solution").Right("Score"), run);
+        var table = WithSubtasks(Create().Right("Rank").Right("Score"), run).Left("Solution");
         foreach (var (rank, result) in Standing.Of(run))
         {
             var points = result.Subtasks.Select(subtask => subtask.Verdict == Verdict.AC
                 ? Cell($"{subtask.Verdict.Mark()} {subtask.Score}", VerdictStyle.Of(subtask.Verdict))
                 : VerdictStyle.Cell(subtask.Verdict));
-            table.AddRow([Cell($"{rank}"), Cell(result.Solution), Cell($"{result.Score}", Palette.Strong), .. points]);
+            table.AddRow([Cell($"{rank}"), Cell($"{result.Score}", Palette.Strong), .. points, Cell(result.Solution)]);
         }
 
         return table;
@@ -37,16 +37,16 @@ internal static class ScoreboardView
 
     private static Table Answers(RunRecord run)
     {
-        var table = WithSubtasks(Create().Left("Solution"), run).Left("Expected").Left("Got");
+        var table = WithSubtasks(Create(), run).Left("Expected").Left("Got").Left("Solution");
         foreach (var (_, result) in Standing.Of(run))
         {
             var failed = Failure.Of(result) is [var first, ..] ? first.Test : null;
             table.AddRow(
             [
-                Cell(result.Solution),
                 .. result.Subtasks.Select(subtask => VerdictStyle.Cell(subtask.Verdict)),
                 Answer(failed?.Expected),
                 Answer(failed?.Got),
+                Cell(result.Solution),
             ]);
         }
 
@@ -54,7 +54,7 @@ internal static class ScoreboardView
     }
 
     private static Table WithSubtasks(Table table, RunRecord run) =>
-        run.Task.Subtasks.Aggregate(table, (wider, subtask) => wider.Fixed($"Sub {subtask.Id}"));
+        run.Task.Subtasks.Aggregate(table, (wider, subtask) => wider.Left($"Sub {subtask.Id}"));
 
     private static Text Answer(string? text)
     {

@@ -12,7 +12,7 @@ internal static class SolutionView
     public static void Write(IAnsiConsole console, RunRecord run, SolutionResult result)
     {
         console.Write(RunView.Heading(result.Solution, run));
-        console.Write(Subtasks(run, result));
+        console.Write(new Unwrapped(Subtasks(run, result)));
         if (result.CompilerOutput.Length > 0)
         {
             console.WriteLine();
@@ -34,7 +34,7 @@ internal static class SolutionView
     private static Table Subtasks(RunRecord run, SolutionResult result)
     {
         var scored = run.Input is null;
-        var table = Create().Left("Subtask").Fixed("Verdict");
+        var table = Create().Left("Subtask").Left("Verdict");
         if (scored)
         {
             table.Right("Points").Right("Passed");

@@ -6,7 +6,7 @@ namespace Judge.Cli.Terminal;
 /// <summary>Lets Spectre write UTF-8 to a stream, whatever the locale.</summary>
 internal sealed class StreamOutput : IAnsiConsoleOutput
 {
-    private const int Unbounded = 100_000;
+    public const int Unbounded = 100_000;
 
     public StreamOutput(Stream stream, bool isTerminal)
     {

@@ -64,7 +64,7 @@ public sealed class TerminalReportTests
 
         Table(run).ShouldNotContain("/100");
         Rows(Table(run)).ShouldContain("Wrong answer on carry in subtasks 1 and 2");
-        Rows(Table(run with { SolutionCount = 2 })).ShouldContain("my.cs ✗ WA ✗ WA 42 32");
+        Rows(Table(run with { SolutionCount = 2 })).ShouldContain("✗ WA ✗ WA 42 32 my.cs");
     }
 
     [Fact]
@@ -73,15 +73,22 @@ public sealed class TerminalReportTests
         var run = Run(Uncompiled("c.cs"), Accepted("b/my.cs"), Solution("d.cs", Passed, TooSlow), Accepted("a/my.cs"));
 
         Rows(Table(run))[2..6].ShouldBe(
-            ["1 a/my.cs 100 ✓ 40 ✓ 60", "1 b/my.cs 100 ✓ 40 ✓ 60", "3 d.cs 40 ✓ 40 ✗ TLE", "4 c.cs 0 ✗ CE ✗ CE"]);
+            ["1 100 ✓ 40 ✓ 60 a/my.cs", "1 100 ✓ 40 ✓ 60 b/my.cs", "3 40 ✓ 40 ✗ TLE d.cs", "4 0 ✗ CE ✗ CE c.cs"]);
     }
 
     [Fact]
-    public void A_long_path_stays_whole_when_piped()
+    public void A_long_path_stays_whole_and_widens_only_its_own_row()
     {
         var path = string.Concat(Enumerable.Repeat("a folder/", 60)) + "my.cs";
 
-        Table(Run(Accepted(path), Accepted("other.cs"))).ShouldContain(path);
+        var table = Text(stream =>
+        {
+            var console = Screens.On(stream);
+            console.Profile.Width = 30;
+            RunView.Write(console, Run(Accepted(path), Accepted("other.cs")));
+        });
+
+        table.Split('\n').Where(line => line.Length > 80).ShouldHaveSingleItem().ShouldContain(path);
     }
 
     [Theory]
@@ -112,12 +119,12 @@ public sealed class TerminalReportTests
 
         Rows(history).Skip(1).Select(row => row.Split(' ', 4)[3]).ShouldBe(
         [
-            "my.cs 40 ✗ TLE",
-            "other.cs 0 ✗ CE",
-            "my.cs 0 ✗ TLE, some subtasks",
-            "my.cs – ✗ TLE, one input",
-            "my.cs 100 ✓ AC +60",
-            "2 solutions 0–100 1 AC, interrupted, no sandbox",
+            "40 ✗ TLE my.cs",
+            "0 ✗ CE other.cs",
+            "0 ✗ TLE my.cs (some subtasks)",
+            "– ✗ TLE my.cs (one input)",
+            "100 ✓ AC +60 my.cs",
+            "0–100 1 AC 2 solutions (interrupted, no sandbox)",
         ]);
     }
 
