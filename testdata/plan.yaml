@@ -89,6 +89,13 @@ tests:
       7 9
       4 2
       2 4
+  - name: level-at-both-ends
+    subtasks: [1, 2, 3, 4]
+    input: |
+      3
+      5 5
+      1 1
+      1 5
   - name: tiny-3
     subtasks: [1, 2, 3, 4]
     family: random
@@ -136,6 +143,15 @@ tests:
     family: detours
     with: { n: 8, loops: 4, slack: 3, max: 100 }
     count: 4
+  - name: n8-hinged
+    subtasks: [1, 2, 3, 4]
+    family: hinged
+    with: { n: 8 }
+    count: 2
+  - name: n8-hinged-slack
+    subtasks: [1, 2, 3, 4]
+    family: hinged
+    with: { n: 8, slack: 1, max: 24 }
   - name: n8-level
     subtasks: [1, 2, 3, 4]
     family: hops
@@ -362,6 +378,15 @@ tests:
     family: detours
     with: { n: 16, loops: 8, slack: 3, max: 100 }
     count: 4
+  - name: n16-hinged
+    subtasks: [2, 3, 4]
+    family: hinged
+    with: { n: 16 }
+    count: 2
+  - name: n16-hinged-slack
+    subtasks: [2, 3, 4]
+    family: hinged
+    with: { n: 16, slack: 1, max: 48 }
   - name: n16-level
     subtasks: [2, 3, 4]
     family: hops
@@ -580,6 +605,10 @@ tests:
     subtasks: [3, 4]
     family: loops
     with: { n: 65, loops: 25, max: 2000, nudges: 30, by: 10 }
+  - name: n80-hinged
+    subtasks: [3, 4]
+    family: hinged
+    with: { n: 80 }
   - name: n100-one-speed
     subtasks: [3, 4]
     family: stairs
@@ -638,6 +667,14 @@ tests:
     subtasks: [3, 4]
     family: detours
     with: { n: 199_999, loops: 4, slack: 2, bands: 15_000, max: 600_000 }
+  - name: full-hinged
+    subtasks: [3, 4]
+    family: hinged
+    with: { n: 200_000 }
+  - name: full-hinged-slack
+    subtasks: [3, 4]
+    family: hinged
+    with: { n: 200_000, slack: 1 }
   - name: full-falling
     subtasks: [3, 4]
     family: hops

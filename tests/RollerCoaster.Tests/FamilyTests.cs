@@ -64,6 +64,24 @@ public class FamilyTests
         new Solution("wrong/zero-by-greedy.cs").Solve(sections).ShouldBePositive();
     }
 
+    [Theory]
+    [InlineData(3, 0)]
+    [InlineData(30, 0)]
+    [InlineData(30, 1)]
+    public void Hinged_loops_need_no_track_only_because_of_the_ends_of_the_range(int n, int slack)
+    {
+        var sections = Inputs.Generate("hinged", $"n={n} slack={slack} order=built");
+        var rideStart = n / 3;
+
+        Solution.Reference.Solve(sections).ShouldBe(0);
+
+        // Start the ride at speed 1, and move the lower loop to speed 2.
+        sections[rideStart] = sections[rideStart] with { Limit = 1 };
+        sections[0] = sections[0] with { Limit = 2 };
+        sections[rideStart - 1] = sections[rideStart - 1] with { Exit = 2 };
+        Solution.Reference.Solve(sections).ShouldBe(1);
+    }
+
     [Fact]
     public void A_funnel_without_a_step_brakes_over_the_whole_range_between_all_sections() =>
         Solution.Reference.Solve(Inputs.Generate("funnel", "n=16 step=0")).ShouldBe(15 * 999_999_999L);

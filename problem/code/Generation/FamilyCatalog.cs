@@ -14,6 +14,7 @@ internal static class FamilyCatalog
         ["distinct"] = _ => new Distinct(),
         ["free"] = with => new Free(GetDistance(with, "slack", 0), GetDistance(with, "reach", Bounds.MaxSpeed)),
         ["funnel"] = with => new Funnel(GetDistance(with, "step", 1)),
+        ["hinged"] = with => new Hinged(GetDistance(with, "slack", 0)),
         ["hops"] = with => new Hops(GetDistance(with, "down", 0), GetDistance(with, "up", 0)),
         ["loops"] = with => new Loops(with.GetInt("loops"), with.GetChoice<Layout>("layout", Layout.Interleaved)),
         ["random"] = _ => new Uniform(),

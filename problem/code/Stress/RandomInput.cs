@@ -21,6 +21,7 @@ internal static class RandomInput
         (n, random) => (new Loops(Count(n - 1, random), Layout.Interleaved), Range(n + 1, n, random)),
         (n, random) => (new Loops(Count(n - 1, random), Any<Layout>(random)), Range(n + 1, n, random)),
         (n, random) => (new Defect(Any<DefectKind>(random), Any<Place>(random)), Range(n + 1, n, random)),
+        (n, random) => (n > 2 ? new Hinged(random.Next(0, 1)) : new Uniform(), Range(n + 1, n, random)),
         (n, random) => (new Funnel(random.Next(0, 1)), Range(2 * n, n, random)),
         (n, random) => (new Stairs(random.Next(0, 2), random.Next(-2, 2)), Range((2 * n) + 1, n, random)),
         PowerOfTwo,
