@@ -1,1 +1,46 @@
+// The judge runs Roslyn in this process of its own, so that a source that hangs or crashes it takes nothing else along.
+using System.Globalization;
+using Judge.Compiler;
+using Judge.Compiler.Mutants;
+using Judge.Compiler.Protocol;
+using Judge.Compiler.Solutions;
+using Judge.Runner.Sandbox;
+using Judge.Runner.Serving;
+
+if (args is not [var parentId])
+{
+    Console.Error.WriteLine("This is a part of the judge, which starts it. Run `judge` instead.");
+    return 2;
+}
+
+ParentBond.Tie(int.Parse(parentId, CultureInfo.InvariantCulture), Libc.SigKill);
+
+// Roslyn recurses over the syntax tree, and long expressions make deep trees.
+var server = new Thread(Serve, maxStackSize: 64 << 20);
+server.Start();
+server.Join();
 return 0;
+
+static void Serve()
+{
+    using var requests = StandardFiles.TakeRequestPipe();
+    using var replies = StandardFiles.TakeReplyPipe();
+
+    // The first compilation loads most of Roslyn. This one runs while the judge reads the task, and its reply tells
+    // the judge that later failures are a source's fault.
+    SolutionCompiler.Compile(new(
+        CompileJob.Solution,
+        [new("warm-up", "class C { static long f(int[] a) => a.Length; }")],
+        [Signature.Parse("long f(int[] a)")!]));
+    replies.Write(Frame.Of(_ => { }));
+    while (Frame.Read(requests) is { } frame)
+    {
+        var request = CompileRequest.Read(frame);
+        replies.Write(Frame.Of(request.Job switch
+        {
+            CompileJob.TaskCode => TaskCodeCompiler.Compile(request).Write,
+            CompileJob.ListMutations => writer => writer.WriteList(MutationFinder.Find(request.Sources[0].Text), m => m.Write(writer)),
+            _ => SolutionCompiler.Compile(request).Write,
+        }));
+    }
+}

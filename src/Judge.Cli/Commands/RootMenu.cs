@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using Judge.Cli.Reports;
+using Judge.Core;
+using Judge.Core.Tasks;
+
+namespace Judge.Cli.Commands;
+
+/// <summary>The commands, and their help.</summary>
+internal static class RootMenu
+{
+    private static readonly Dictionary<string, string[]> Examples = new()
+    {
+        ["judge"] = ["run my.cs", "run submissions/ --output class.html", "stress my.cs", "report --list", "new my-task"],
+        ["run"] = ["run my.cs", "run my.cpp --watch", "run my.cs --subtask 1 --subtask 2", "run my.cs --input my.in", "run submissions/ --strict --output grades.csv"],
+        ["generate"] = ["generate", "generate --subtask 3 --seed 7"],
+        ["report"] = ["report", "report --list", "report --output report.html"],
+        ["verify"] = ["verify", "verify --task my-task"],
+        ["stress"] = ["stress my.cs", "stress my.cs --seconds 60 --output failing.in"],
+        ["mutate"] = ["mutate"],
+        ["new"] = ["new my-task"],
+    };
+
+    public static Command Create()
+    {
+        var task = TaskOptions.NewTaskOption();
+        var report = ReportCommand.Create(parsed => ProblemFile.Read(TaskFolder.Locate(parsed.GetValue(task))).Summary.Name);
+        report.Options.Add(task);
+        var help = new HelpOption();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
+        return new Command("judge", "Compiles solutions, runs them on a task's tests under its limits, and scores them.")
+        {
+            RunCommand.Create(), GenerateCommand.Create(), report, help, new VersionOption(),
+        };
+    }
+
+    public static void RefuseErrors(ParseResult parsed)
+    {
+        if (parsed is { Action: ParseErrorAction, Errors: [.., var error] })
+        {
+            var command = parsed.CommandResult.Command;
+            var cause = parsed.UnmatchedTokens is [var word, ..] ? $"`{word}` is not understood here." : error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal);
+            throw new BadInputException($"{cause} See `{(command.Parents.Any() ? CommandText.Of(command.Name, "--help") : CommandText.Of("--help"))}`.");
+        }
+    }
+
+    private sealed class HelpWithExamples(HelpAction plain) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            var (code, output) = (plain.Invoke(parseResult), parseResult.InvocationConfiguration.Output);
+            output.WriteLine("Examples:");
+            Array.ForEach(Examples[parseResult.CommandResult.Command.Name], example => output.WriteLine("  " + CommandText.Of(example.Split(' '))));
+            return code;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using Judge.Compiler.Protocol;
+using Judge.Runner.Protocol;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Judge.Compiler.Solutions;
+
+/// <summary>Compiles a contestant's file alone: nothing of the judge's is added, so no name can clash with it.</summary>
+internal static class SolutionCompiler
+{
+    private const string AmbiguousName = "CS0104";
+
+    public static CompileReply Compile(CompileRequest request)
+    {
+        var tree = CSharpProject.Parse(request.Sources[0]);
+        var reply = Compile(request, tree, [CSharpProject.CommonUsings], References.Common);
+        if (reply.Image is null)
+        {
+            reply = Compile(request, tree, [CSharpProject.CommonUsings, CSharpProject.HttpUsing], References.All);
+        }
+
+        // A file written without implicit usings may use a name, such as Timer, that they make ambiguous.
+        return reply.Errors.Any(error => error.Code == AmbiguousName) && Compile(request, tree, [], References.All) is { Image: not null } bare
+            ? bare
+            : reply;
+    }
+
+    private static CompileReply Compile(CompileRequest request, SyntaxTree tree, SyntaxTree[] usings, MetadataReference[] references)
+    {
+        var debug = request.Job == CompileJob.DebugSolution;
+        var statements = tree.GetCompilationUnitRoot().Members.OfType<GlobalStatementSyntax>().ToList();
+        var kind = statements.Count > 0 ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
+        var compilation = CSharpProject.Create("solution", [tree, .. usings], references, kind, optimize: !debug);
+        var entry = new EntryFinder(compilation.GetSemanticModel(tree), request.Signatures).Find();
+        if (entry.Problem is { } problem)
+        {
+            // A file that does not compile may well hide its function. The compiler's errors come first.
+            return CSharpProject.Errors(compilation.GetDiagnostics()) is [_, ..] errors
+                ? CompileReply.Failure(errors)
+                : CompileReply.Failure(problem);
+        }
+
+        if (entry.Kind == EntryKind.Program)
+        {
+            compilation = compilation.WithOptions(compilation.Options.WithOutputKind(OutputKind.ConsoleApplication));
+        }
+        else if (entry.Kind == EntryKind.Closure)
+        {
+            var handOut = $" global::System.AppContext.SetData(\"{ManagedImage.ClosureSlot}\", (global::System.Delegate){entry.Function!.Name});";
+            compilation = compilation.ReplaceSyntaxTree(
+                tree, tree.WithChangedText(tree.GetText().Replace(statements[^1].Span.End, 0, handOut)));
+        }
+
+        var emitted = CSharpProject.Emit(compilation, withSymbols: debug);
+        if (emitted.Errors.Length > 0)
+        {
+            return CompileReply.Failure(emitted.Errors);
+        }
+
+        var image = new ManagedImage(emitted.Assembly, emitted.Symbols, entry.Kind);
+        return new(
+            entry.Function is not { } function ? image : image with
+            {
+                TypeName = MetadataName(function.ContainingType),
+                MethodName = function.Name,
+                ParameterTypes = string.Join(',', request.Signatures[entry.Form].Parameters.Select(parameter => parameter.Type)),
+            },
+            entry.Form,
+            []);
+    }
+
+    private static string MetadataName(ISymbol symbol) => symbol.ContainingSymbol switch
+    {
+        INamedTypeSymbol outer => $"{MetadataName(outer)}+{symbol.MetadataName}",
+        INamespaceSymbol { IsGlobalNamespace: false } space => $"{MetadataName(space)}.{symbol.MetadataName}",
+        _ => symbol.MetadataName,
+    };
+}

@@ -1,0 +1,79 @@
+using Judge.Core.Running;
+using Judge.Core.Tasks;
+using Judge.Runner.Sandbox;
+
+namespace Judge.Core.Compiling.Native;
+
+/// <summary>The system's gcc or g++, run in the sandbox: it reads the system's headers and libraries, and one folder.</summary>
+internal sealed class Gcc(string program, Language language, SandboxState sandbox)
+{
+    public const int CpuSeconds = 8;
+
+    // The driver's stages do not inherit the parent-death signal, so a shell passes it on to the whole process group.
+    private static readonly string Keeper = $"trap 'kill -KILL 0' TERM; ulimit -St {CpuSeconds}; \"$@\" >&2 & wait $!";
+
+    private static readonly string[] SystemParts = ["bin", "include", "lib", "lib64", "libexec"];
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(120);
+
+    /// <summary>Changes when the compiler does.</summary>
+    public string Identity => RealFile is var file ? $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}" : "";
+
+    public string[] Flags => [language == Language.C ? "-std=gnu17" : "-std=gnu++23", "-O2", "-DONLINE_JUDGE", "-pthread", "-fmax-errors=10"];
+
+    private FileInfo RealFile => File.ResolveLinkTarget(program, returnFinalTarget: true) as FileInfo ?? new(program);
+
+    public static Gcc Find(Language language, SandboxState sandbox)
+    {
+        var (name, title) = language == Language.C ? ("gcc", "C") : ("g++", "C++");
+        var found = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Where(Path.IsPathRooted)
+            .Select(folder => Path.Combine(folder, name))
+
+            // ccache's stand-in would write in the home folder.
+            .FirstOrDefault(path => File.Exists(path) && File.ResolveLinkTarget(path, returnFinalTarget: true)?.Name != "ccache");
+        return !OperatingSystem.IsLinux() ? throw new JudgeFailureException($"{title} solutions can be judged on Linux only.")
+            : found is not null ? new(found, language, sandbox)
+            : throw new JudgeFailureException(
+                $"{title} solutions need {name}, which is not on the PATH. Install it: `apt install {name}` on Debian and Ubuntu, "
+                + $"`dnf install {(language == Language.C ? "gcc" : "gcc-c++")}` on Fedora.");
+    }
+
+    /// <summary>Returns null on success; otherwise what the compiler printed.</summary>
+    public async Task<string?> RunAsync(string folder, string[] arguments, CancellationToken cancellation)
+    {
+        // Not the whole of /usr: projects are often kept in /usr/src or /usr/local.
+        string[] prefixes = ["/", "/usr", "/usr/local", RealFile.Directory!.Parent?.FullName ?? "/"];
+        var process = await DotNet.LaunchAsync(
+            new()
+            {
+                Role = Role.Compiler,
+                Sandboxed = sandbox.IsOn,
+                MaxFileBytes = 128 << 20,
+                MaxDataBytes = 2L << 30,
+                StackBytes = 64 << 20,
+                Readable = SystemFiles.Libraries,
+                Executable = [.. prefixes.Distinct().SelectMany(prefix => SystemParts.Select(part => Path.Combine(prefix, part)))],
+                Writable = [folder, SystemFiles.Null],
+                Environment = [$"PATH={Path.GetDirectoryName(program)}:/usr/bin:/bin", "LC_ALL=C", "TMPDIR=."],
+                Command = ["/bin/sh", "-c", Keeper, "sh", program, "-fdiagnostics-plain-output", .. arguments],
+            },
+            folder);
+        var exit = process.WaitAsync();
+        try
+        {
+            return !await exit.EndsWithinAsync(Patience, cancellation) ? throw new JudgeFailureException($"{program} did not finish.")
+                : await exit == 0 ? null
+                : await exit is Launcher.FailureExitCode or 126 or 127 || process.Errors.Contains("No space left on device", StringComparison.Ordinal)
+                    ? throw new JudgeFailureException($"{program} could not work: {process.Errors}")
+                : process.Errors;
+        }
+        finally
+        {
+            if (!exit.IsCompleted)
+            {
+                _ = Libc.kill(-process.Id, Libc.SigKill);
+                await process.StopAsync();
+            }
+        }
+    }
+}

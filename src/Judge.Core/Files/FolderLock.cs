@@ -1,0 +1,45 @@
+namespace Judge.Core.Files;
+
+/// <summary>Lets one judge at a time write in a folder. The system drops the lock when its holder ends in any way.</summary>
+internal static class FolderLock
+{
+    public static async Task<IDisposable> TakeAsync(string folder, Action onWait, CancellationToken cancellation)
+    {
+        Directory.CreateDirectory(folder);
+        for (var attempt = 0; ; attempt++)
+        {
+            try
+            {
+                return Open(folder, FileShare.None);
+            }
+            catch (IOException error) when (IsHeld(error))
+            {
+                if (attempt == 10)
+                {
+                    onWait();
+                }
+
+                await Task.Delay(50, cancellation);
+            }
+        }
+    }
+
+    public static bool CanWrite(string folder)
+    {
+        try
+        {
+            Open(folder, FileShare.ReadWrite).Dispose();
+            return true;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return IsHeld(error);
+        }
+    }
+
+    private static FileStream Open(string folder, FileShare share) =>
+        new(Path.Combine(folder, ".lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, share);
+
+    // EWOULDBLOCK on Linux and on macOS, and Windows' sharing violation.
+    private static bool IsHeld(Exception error) => error.HResult is 11 or 35 or unchecked((int)0x80070020);
+}

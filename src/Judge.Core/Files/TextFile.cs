@@ -1,0 +1,129 @@
+using System.Text;
+using System.Text.Unicode;
+using Judge.Core.Reporting;
+
+namespace Judge.Core.Files;
+
+/// <summary>The one reader of text that people save: sources, inputs and YAML, in any usual encoding and line ending.</summary>
+internal static class TextFile
+{
+    public const int MaxSourceBytes = 1 << 20;
+    public const int MaxInputBytes = 256 << 20;
+
+    // Western, Central European and Cyrillic Windows.
+    private static readonly int[] CodePages = [1252, 1250, 1251];
+
+    public static string ReadText(string path, int maxBytes = MaxSourceBytes) => Encoding.UTF8.GetString(ReadUtf8(path, maxBytes));
+
+    /// <summary>Returns the text as UTF-8 without a byte-order mark, with <c>\n</c> between lines.</summary>
+    public static byte[] ReadUtf8(string path, int maxBytes)
+    {
+        var bytes = ReadBytes(path, maxBytes);
+        var utf8 = ToUtf8(bytes);
+        return IsBinary(utf8) ? throw Refusal(path, "this is a binary file, not text.") : WithPlainLineEnds(utf8);
+    }
+
+    /// <summary>Decodes what a program printed. Returns null if that is not text.</summary>
+    public static string? DecodeOutput(byte[] bytes)
+    {
+        var text = WideEncoding(bytes, guess: false) is null ? bytes : ToUtf8(bytes);
+        return Utf8.IsValid(text) && !text.AsSpan().Contains((byte)0) ? Encoding.UTF8.GetString(text).TrimStart('\uFEFF') : null;
+    }
+
+    private static BadInputException Refusal(string path, string cause) => new($"{DisplayPath.Of(path)}: {cause}");
+
+    private static byte[] ReadBytes(string path, int maxBytes)
+    {
+        var tooLarge = $"the file is larger than the limit of {Quantity.Memory(maxBytes / 1024)}.";
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            var length = file.CanSeek ? file.Length : 0;
+
+            // A pipe or a device has no length, and may have no end.
+            var bytes = length > maxBytes ? throw Refusal(path, tooLarge) : new MemoryStream((int)length);
+            var chunk = new byte[1 << 16];
+            while (file.Read(chunk) is > 0 and var count)
+            {
+                bytes.Write(chunk, 0, bytes.Length + count > maxBytes ? throw Refusal(path, tooLarge) : count);
+            }
+
+            return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw Refusal(path, error switch
+            {
+                _ when Directory.Exists(path) => "this is a folder, not a file.",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file.",
+                UnauthorizedAccessException => "there is no permission to read the file.",
+                _ => $"the file cannot be read. {error.Message}",
+            });
+        }
+    }
+
+    private static byte[] ToUtf8(byte[] bytes)
+    {
+        var utf8 = WideEncoding(bytes, guess: true) is { } wide ? Encoding.Convert(wide, Encoding.UTF8, bytes) : bytes;
+        while (utf8 is [0xEF, 0xBB, 0xBF, ..])
+        {
+            utf8 = utf8[3..];
+        }
+
+        return Utf8.IsValid(utf8) || IsBinary(utf8) ? utf8 : Encoding.Convert(LikeliestCodePage(utf8), Encoding.UTF8, utf8);
+    }
+
+    private static Encoding? WideEncoding(byte[] bytes, bool guess) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        [not 0, 0, not 0, 0, ..] when guess => Encoding.Unicode,
+        [0, not 0, 0, not 0, ..] when guess => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    // Nothing in a file names its code page. What matters to a compiler is that letters in names stay letters.
+    private static Encoding LikeliestCodePage(byte[] bytes) => CodePages
+        .Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!)
+        .MaxBy(encoding =>
+        {
+            var text = encoding.GetString(bytes, 0, Math.Min(bytes.Length, MaxSourceBytes));
+            return text.Zip(text.Skip(1)).Count(pair => char.IsLetter(pair.First) && char.IsLetter(pair.Second));
+        })!;
+
+    private static bool IsBinary(ReadOnlySpan<byte> bytes)
+    {
+        var start = bytes[..Math.Min(bytes.Length, 8192)];
+        var controls = 0;
+        foreach (var value in start)
+        {
+            controls += value is < (byte)'\t' or (> (byte)'\r' and < 0x1A) ? 1 : 0;
+        }
+
+        return controls * 50 > start.Length || bytes.Contains((byte)0);
+    }
+
+    private static byte[] WithPlainLineEnds(byte[] bytes)
+    {
+        const byte dosEndOfFile = 0x1A;
+        var end = bytes.AsSpan().TrimEnd(dosEndOfFile).Length;
+        if (end == bytes.Length && !bytes.AsSpan().Contains((byte)'\r'))
+        {
+            return bytes;
+        }
+
+        var length = 0;
+        for (var i = 0; i < end; i++)
+        {
+            // A file that was converted twice has \r\r\n.
+            if (bytes[i] != '\r' || bytes.AsSpan(i + 1) is not ([(byte)'\n', ..] or [(byte)'\r', (byte)'\n', ..]))
+            {
+                bytes[length++] = bytes[i] == '\r' ? (byte)'\n' : bytes[i];
+            }
+        }
+
+        return bytes[..length];
+    }
+}

@@ -1,0 +1,8 @@
+namespace Judge.Core.Tasks;
+
+internal enum Language
+{
+    CSharp,
+    C,
+    Cpp,
+}

@@ -1,0 +1,36 @@
+using System.Globalization;
+
+namespace Judge.Core.Tasks;
+
+/// <summary>Limits as people write them, in problem.yaml and on the command line.</summary>
+internal static class LimitText
+{
+    public const string TimeRule = "a time from 1ms to 600s with its unit, such as 2s, 1.5s or 500ms";
+    public const string MemoryRule = "a size from 16MB to 16GB with its unit, such as 256MB";
+
+    public static long? ParseTimeMs(string text) => Parse(text, 1, 600_000, unit => unit switch
+    {
+        "MS" => 1,
+        "S" or "SEC" => 1000,
+        _ => 0,
+    });
+
+    // The runtime cannot start its heap in much less than the lower bound.
+    public static long? ParseMemoryKb(string text) => Parse(text, 16 << 10, 16 << 20, unit => unit switch
+    {
+        "K" or "KB" or "KIB" => 1,
+        "M" or "MB" or "MIB" => 1 << 10,
+        "G" or "GB" or "GIB" => 1 << 20,
+        _ => 0,
+    });
+
+    private static long? Parse(string text, long min, long max, Func<string, int> scale)
+    {
+        text = text.Trim();
+        var unit = text.TakeWhile(c => char.IsAsciiDigit(c) || c == '.').Count();
+        return unit > 0 && double.TryParse(text.AsSpan(..unit), CultureInfo.InvariantCulture, out var number)
+            && Math.Round(number * scale(text[unit..].Trim().ToUpperInvariant())) is var value && value >= min && value <= max
+            ? (long)value
+            : null;
+    }
+}

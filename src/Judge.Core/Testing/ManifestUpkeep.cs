@@ -1,0 +1,39 @@
+using Judge.Core.Files;
+using Judge.Core.Reporting;
+using Judge.Core.Tasks;
+
+namespace Judge.Core.Testing;
+
+/// <summary>Compares generated tests with the manifest, and rewrites that when the setter has changed the task.</summary>
+internal static class ManifestUpkeep
+{
+    public static (string Message, bool IsFault) Reconcile(Problem problem, TestLibrary library, IReadOnlyDictionary<int, SubtaskIndex> indexes)
+    {
+        var (path, name) = (problem.Folder.ManifestFile, Path.GetFileName(problem.Folder.ManifestFile));
+        if (indexes.Values.Any(index => index.Seed != library.Plan.Seed))
+        {
+            return ($"{name} is for the plan's own seed, and was left alone.", false);
+        }
+
+        var manifest = Manifest.Read(path);
+        var differences = manifest?.Differences(indexes);
+        if (differences is [])
+        {
+            return ($"All files match {name}.", false);
+        }
+
+        if (manifest?.Recipe == library.Recipe)
+        {
+            return ($"{name} does not match {Quantity.Count(differences!.Count, "file")}, first {differences[0]}, though the task is unchanged. "
+                + "Either it was edited, or the generator does not repeat. Delete it to have it written again.", true);
+        }
+
+        if (indexes.Count < problem.SubtaskIds.Count || library.Root != problem.Folder.TestData)
+        {
+            return ($"{name} is out of date. `generate` writes it when it makes all subtasks in the task's own folder.", false);
+        }
+
+        Manifest.Write(path, library.Recipe, indexes);
+        return ($"Wrote {DisplayPath.Of(path)}{(differences is null ? "" : $": {Quantity.Count(differences.Count, "file")} changed")}. Commit it with the task.", false);
+    }
+}

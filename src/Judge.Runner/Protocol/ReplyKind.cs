@@ -1,0 +1,28 @@
+namespace Judge.Runner.Protocol;
+
+/// <summary>The native host has the same numbers.</summary>
+internal enum ReplyKind
+{
+    /// <summary>Waiting for a request. Also sent once, unasked, at the start.</summary>
+    Ready = 0,
+
+    /// <summary>The function returned, or the program ended with <see cref="Reply.Code"/>.</summary>
+    Finished = 1,
+
+    /// <summary>An exception was not caught. <see cref="Reply.Code"/> is the line of the source, or 0.</summary>
+    Threw = 2,
+
+    OutOfMemory = 3,
+
+    /// <summary>From the native host, ahead of the reply proper: <see cref="Reply.Code"/> is the process to watch.</summary>
+    Started = 4,
+
+    /// <summary>From the native host: the signal <see cref="Reply.Code"/> ended the solution.</summary>
+    Signalled = 5,
+
+    /// <summary>Like <see cref="Finished"/>, but the program called Exit, so the runner can serve no further test.</summary>
+    Exited = 6,
+
+    /// <summary>Never sent: the judge's word for a runner that ended, with <see cref="Reply.Code"/>, and gave no reply.</summary>
+    Vanished = 7,
+}

@@ -1,0 +1,124 @@
+using System.ComponentModel;
+using System.Runtime.InteropServices;
+
+namespace Judge.Runner.Sandbox;
+
+/// <summary>
+/// How the sandbox works. The judge starts this launcher with an empty environment. The launcher restricts itself,
+/// and then replaces itself with the real program: the runner, the native host or a C compiler. No contestant's code
+/// has been loaded by then, and no step can be undone afterwards.
+/// <list type="number">
+/// <item>It leaves the terminal's session, and asks to be killed when the judge ends.</item>
+/// <item>It opens the judge's in-memory files that the program will use for input and output.</item>
+/// <item>It sets resource limits. They are backstops: verdicts come from what the judge measures.</item>
+/// <item>It drops root's capabilities, so that root is bound like anyone else.</item>
+/// <item><see cref="Landlock"/> allows only the listed paths.</item>
+/// <item><see cref="SyscallFilter"/> allows only the listed system calls.</item>
+/// </list>
+/// Landlock and seccomp bind the calling thread only, and the runtime has others. The exec ends those, so every thread
+/// of the new program descends from the restricted one. Nothing here needs root or a namespace.
+/// </summary>
+internal static unsafe class Launcher
+{
+    public const string Verb = "launch";
+
+    /// <summary>The descriptor of the first of <see cref="Confinement.SharedFiles"/>, clear of the runtime's own.</summary>
+    public const int FirstSharedDescriptor = 100;
+
+    public const int FailureExitCode = 125;
+
+    private const int MaxOpenFiles = 1024;
+
+    /// <summary>Returns why this machine cannot set up the sandbox, or null if it can.</summary>
+    public static string? FindObstacle() => OperatingSystem.IsLinux()
+        ? Landlock.FindObstacle() ?? Seccomp.FindObstacle()
+        : "it needs Linux";
+
+    public static int Run(string[] arguments)
+    {
+        try
+        {
+            var confinement = Confinement.Parse(arguments);
+            // A compiler starts processes of its own. It gets a signal that it can pass on to them.
+            ParentBond.Tie(confinement.ParentId, confinement.Role == Role.Compiler ? Libc.SigTerm : Libc.SigKill);
+            OpenSharedFiles(confinement.SharedFiles);
+            SetLimits(confinement);
+            var command = ToNative(confinement.Command);
+            var environment = ToNative(confinement.Environment);
+            if (confinement.Sandboxed)
+            {
+                DropPrivileges();
+                Landlock.Restrict(confinement);
+                SyscallFilter.Install(confinement.Role);
+            }
+
+            Libc.Check(Libc.execve(command[0], command, environment), "starting " + confinement.Command[0]);
+        }
+        catch (Win32Exception error)
+        {
+            Console.Error.WriteLine(error.Message);
+        }
+
+        return FailureExitCode;
+    }
+
+    private static void OpenSharedFiles(string[] paths)
+    {
+        // Whatever the judge's own caller left open must not reach a solution. Every kernel with Landlock has this call.
+        const int closeRange = 436, onExec = 4;
+        _ = Libc.syscall(closeRange, 3, int.MaxValue, onExec, 0);
+        for (var i = 0; i < paths.Length; i++)
+        {
+            var file = Libc.Check(Libc.Open(paths[i], Libc.ReadOnly | Libc.CloseOnExec), "opening " + paths[i]);
+            Libc.Check(Libc.dup2(file, FirstSharedDescriptor + i), "dup2");
+        }
+    }
+
+    private static void SetLimits(Confinement confinement)
+    {
+        const int fileSize = 1, data = 2, stack = 3, core = 4, openFiles = 7;
+        Lower(core, 0);
+        Lower(openFiles, MaxOpenFiles);
+        Lower(fileSize, confinement.MaxFileBytes);
+        Lower(data, confinement.MaxDataBytes);
+        Lower(stack, confinement.StackBytes);
+
+        static void Lower(int resource, long value)
+        {
+            var limit = stackalloc ulong[2];
+            Libc.Check(Libc.getrlimit(resource, limit), "getrlimit");
+            limit[0] = limit[1] = Math.Min(limit[1], (ulong)value);
+            Libc.Check(Libc.setrlimit(resource, limit), "setrlimit");
+        }
+    }
+
+    private static void DropPrivileges()
+    {
+        const int setNoNewPrivileges = 38;
+        const uint capabilitiesVersion3 = 0x20080522;
+
+        // Root keeps the right to read past file modes, or `sudo judge` could not reach a runtime in a private home
+        // folder. Landlock still decides what it may open.
+        const uint readAndSearch = 1 << 2;
+
+        // With this set, an exec cannot give back the capabilities, not even to root.
+        Libc.Check(Libc.prctl(setNoNewPrivileges, 1, 0, 0, 0), "no_new_privs");
+        var header = stackalloc uint[] { capabilitiesVersion3, 0 };
+        var sets = stackalloc uint[6];
+        Libc.Check(Libc.capget(header, sets), "capget");
+        var kept = sets[1] & readAndSearch;
+        var reduced = stackalloc uint[] { kept, kept, 0, 0, 0, 0 };
+        Libc.Check(Libc.capset(header, reduced), "capset");
+    }
+
+    private static nint* ToNative(string[] texts)
+    {
+        var pointers = (nint*)NativeMemory.AllocZeroed((nuint)texts.Length + 1, (nuint)sizeof(nint));
+        for (var i = 0; i < texts.Length; i++)
+        {
+            pointers[i] = Marshal.StringToCoTaskMemUTF8(texts[i]);
+        }
+
+        return pointers;
+    }
+}

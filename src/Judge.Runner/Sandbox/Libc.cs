@@ -1,0 +1,81 @@
+using System.ComponentModel;
+using System.Runtime.InteropServices;
+using System.Text;
+
+// Without marshalling, these calls are compiled ahead of time and need no stubs from the JIT at each start.
+[assembly: System.Runtime.CompilerServices.DisableRuntimeMarshalling]
+
+namespace Judge.Runner.Sandbox;
+
+/// <summary>The C library's calls, with Linux's constants. They are the same on x86-64 and Arm64.</summary>
+internal static unsafe partial class Libc
+{
+    public const int SigKill = 9;
+    public const int SigTerm = 15;
+    public const int ReadOnly = 0;
+    public const int CloseOnExec = 0x80000;
+    public const int PathOnly = 0x200000;
+
+    private const string Name = "libc";
+
+    /// <summary>Turns a negative result into an exception that names the step and the cause.</summary>
+    public static int Check(long result, string step) => result >= 0
+        ? (int)result
+        : throw new Win32Exception($"{step} failed: {Marshal.GetLastPInvokeErrorMessage()}");
+
+    public static int Open(string path, int flags)
+    {
+        fixed (byte* text = Encoding.UTF8.GetBytes(path + "\0"))
+        {
+            return open(text, flags);
+        }
+    }
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int dup(int descriptor);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int dup2(int descriptor, int target);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int setsid();
+
+    [LibraryImport(Name)]
+    public static partial int getppid();
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int prctl(int option, nint second, nint third, nint fourth, nint fifth);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int getrlimit(int resource, ulong* limit);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int setrlimit(int resource, ulong* limit);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int capget(uint* header, uint* sets);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int capset(uint* header, uint* sets);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int execve(nint path, nint* arguments, nint* environment);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial nint syscall(nint number, nint first, nint second, nint third, nint fourth);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int kill(int processId, int signal);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int memfd_create(byte* name, uint flags);
+
+    [LibraryImport(Name)]
+    public static partial int clock_getcpuclockid(int processId, int* clock);
+
+    [LibraryImport(Name)]
+    public static partial int clock_gettime(int clock, nint* secondsAndNanoseconds);
+
+    [LibraryImport(Name, SetLastError = true)]
+    private static partial int open(byte* path, int flags);
+}

@@ -1,0 +1,78 @@
+using System.ComponentModel;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace Judge.Runner.Sandbox;
+
+/// <summary>A filter under construction in the system's libseccomp. Calls by another architecture's ABI are fatal.</summary>
+internal sealed unsafe partial class Seccomp
+{
+    private const string Library = "libseccomp.so.2";
+    private const uint ActionAllow = 0x7FFF0000;
+    private const uint ActionFail = 0x00050000;
+    private const uint NotPermitted = 1;
+
+    private readonly nint context = seccomp_init(ActionFail | NotPermitted);
+
+    public static string? FindObstacle() =>
+        !NativeLibrary.TryLoad(Library, out _) ? $"{Library} is missing (on Debian and Ubuntu: apt install libseccomp2)"
+        : seccomp_api_get() < 2 ? "the kernel offers no seccomp filters"
+        : null;
+
+    public static Condition Is(uint argument, ulong value) => new(argument, 4, value, 0);
+
+    public static Condition Bits(uint argument, ulong mask, ulong value) => new(argument, 7, mask, value);
+
+    /// <summary>Allows the calls, whose names are separated by spaces, where all the conditions hold.</summary>
+    public void Allow(string calls, params ReadOnlySpan<Condition> conditions)
+    {
+        foreach (var call in calls.Split(' '))
+        {
+            Add(ActionAllow, call, conditions);
+        }
+    }
+
+    public void Fail(string call, uint errorNumber) => Add(ActionFail | errorNumber, call, []);
+
+    public void Load() => Check(seccomp_load(context), "loading");
+
+    private static void Check(int result, string step)
+    {
+        if (result < 0)
+        {
+            throw new Win32Exception($"seccomp failed at {step}: {Marshal.GetPInvokeErrorMessage(-result)}");
+        }
+    }
+
+    [LibraryImport(Library)]
+    private static partial uint seccomp_api_get();
+
+    [LibraryImport(Library)]
+    private static partial nint seccomp_init(uint defaultAction);
+
+    [LibraryImport(Library)]
+    private static partial int seccomp_syscall_resolve_name(byte* name);
+
+    [LibraryImport(Library)]
+    private static partial int seccomp_rule_add_array(nint context, uint action, int call, int count, Condition* conditions);
+
+    [LibraryImport(Library)]
+    private static partial int seccomp_load(nint context);
+
+    private void Add(uint action, string call, ReadOnlySpan<Condition> conditions)
+    {
+        fixed (byte* name = Encoding.UTF8.GetBytes(call + "\0"))
+        fixed (Condition* first = conditions)
+        {
+            // A call that this architecture or this libseccomp does not have stays denied.
+            if (seccomp_syscall_resolve_name(name) is >= 0 and var number)
+            {
+                Check(seccomp_rule_add_array(context, action, number, conditions.Length, first), call);
+            }
+        }
+    }
+
+    /// <summary>libseccomp's <c>scmp_arg_cmp</c>.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal readonly record struct Condition(uint Argument, int Operator, ulong First, ulong Second);
+}

@@ -1,0 +1,88 @@
+using static Judge.Runner.Sandbox.Seccomp;
+
+namespace Judge.Runner.Sandbox;
+
+/// <summary>
+/// The allow-list of system calls. Any other call fails with EPERM, so a solution sees an ordinary error. Not on it:
+/// sockets, tracing, mounts, and the calls that change files behind Landlock's back, such as chmod and utime.
+/// </summary>
+internal static class SyscallFilter
+{
+    private const string Always =
+        // Descriptors that the process already has.
+        "read write readv writev pread64 pwrite64 lseek close dup dup2 dup3 pipe pipe2 getdents64 fadvise64 " +
+        "poll ppoll select pselect6 epoll_create1 epoll_ctl epoll_wait epoll_pwait eventfd2 " +
+        // Looking at paths.
+        "stat lstat fstat newfstatat statx statfs fstatfs access faccessat faccessat2 readlink readlinkat getcwd " +
+        // Memory.
+        "brk munmap mprotect mremap madvise msync mincore mlock munlock membarrier get_mempolicy " +
+        // Threads, and the process's own signals.
+        "futex set_robust_list set_tid_address rseq arch_prctl sched_yield sched_getaffinity sched_getparam " +
+        "sched_getscheduler sched_get_priority_min sched_get_priority_max rt_sigaction rt_sigprocmask rt_sigreturn " +
+        "rt_sigsuspend rt_sigtimedwait sigaltstack restart_syscall pause alarm setitimer " +
+        // Time, and facts about the process and the machine.
+        "clock_gettime clock_getres clock_nanosleep nanosleep gettimeofday time times getrusage getrlimit setrlimit " +
+        "getpid gettid getppid getsid getpgrp getuid geteuid getgid getegid getcpu getrandom uname sysinfo " +
+        // Landlock decides what can be executed.
+        "execve exit exit_group";
+
+    private const string StartingProcesses = "clone fork vfork wait4 waitid";
+
+    public static void Install(Role role)
+    {
+        const int notImplemented = 38, notATerminal = 25;
+        const ulong cloneThread = 0x10000, mapShared = 0x1, mapAnonymous = 0x20, truncate = 0x200, accessMode = 0x3;
+        const ulong setParentDeathSignal = 1, setName = 15, getName = 16, setSeccomp = 22;
+        var self = (ulong)Environment.ProcessId;
+        var filter = new Seccomp();
+        filter.Allow(Always);
+
+        // A filter cannot read clone3's flags. On ENOSYS, the C library falls back to clone.
+        filter.Fail("clone3", notImplemented);
+        filter.Fail("ioctl", notATerminal);
+
+        // Before Linux 6.2, Landlock lets a file be emptied by opening it read-only with O_TRUNC.
+        AllowOpening("open", flags: 1);
+        AllowOpening("openat", flags: 2);
+
+        // Shared anonymous pages can be held outside the resident set, where they would not be counted.
+        filter.Allow("mmap", Bits(3, mapShared, 0));
+        filter.Allow("mmap", Bits(3, mapShared | mapAnonymous, mapShared));
+
+        // Duplicating and flags only: F_SETOWN would let the kernel signal another process.
+        foreach (var command in (ReadOnlySpan<ulong>)[0, 1, 2, 3, 4, 1030])
+        {
+            filter.Allow("fcntl", Is(1, command));
+        }
+
+        filter.Allow("prlimit64 sched_setaffinity", Is(0, 0));
+        filter.Allow("prctl", Is(0, setName));
+        filter.Allow("prctl", Is(0, getName));
+
+        switch (role)
+        {
+            case Role.Runner:
+                filter.Allow("clone", Bits(0, cloneThread, cloneThread));
+                filter.Allow("kill tgkill", Is(0, self));
+                break;
+            case Role.NativeHost:
+                filter.Allow(StartingProcesses + " kill tgkill");
+                filter.Allow("prctl", Is(0, setParentDeathSignal));
+                filter.Allow("prctl", Is(0, setSeccomp));
+                break;
+            case Role.Compiler:
+                filter.Allow(StartingProcesses + " unlink unlinkat ftruncate umask");
+                filter.Allow("kill", Is(0, 0)); // Its own process group.
+                break;
+        }
+
+        filter.Load();
+
+        void AllowOpening(string call, uint flags)
+        {
+            filter.Allow(call, Bits(flags, truncate, 0));
+            filter.Allow(call, Bits(flags, truncate | accessMode, truncate | 1));
+            filter.Allow(call, Bits(flags, truncate | accessMode, truncate | 2));
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using Judge.Runner.Protocol;
+
+namespace Judge.Runner.Serving;
+
+/// <summary>
+/// Runs one C# solution on test after test. It measures and checks nothing: the solution shares this process, so the
+/// judge does both from outside.
+/// </summary>
+internal sealed class TestServer(StandardFiles files)
+{
+    public const string Verb = "serve";
+
+    private readonly Stream replies = StandardFiles.TakeReplyPipe();
+    private SolutionLoader? loader;
+    private int stackBytes;
+
+    // 1 while a test has not been answered. Any thread of the solution may be the one that ends it.
+    private int running;
+
+    public void Serve()
+    {
+        using var requests = new BinaryReader(StandardFiles.TakeRequestPipe());
+        AppDomain.CurrentDomain.UnhandledException += (_, e) =>
+            AnswerAndWait(Crash.Describe((Exception)e.ExceptionObject, loader is { HasSymbols: true }));
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => OnExit();
+        files.Attach();
+        new Reply(ReplyKind.Ready).Write(replies);
+        while (requests.BaseStream.ReadByte() is >= 0 and var request)
+        {
+            switch ((Request)request)
+            {
+                case Request.Load:
+                    loader = new SolutionLoader(ManagedImage.Read(requests), reusable: requests.ReadBoolean());
+                    stackBytes = requests.ReadInt32();
+                    new Reply(ReplyKind.Ready).Write(replies);
+                    break;
+                case Request.Run:
+                    RunTest(loader!);
+                    break;
+                case Request.Tidy:
+                    Tidy();
+                    new Reply(ReplyKind.Ready).Write(replies);
+                    break;
+            }
+        }
+
+        // Threads that the solution left behind must not keep the process alive.
+        Environment.Exit(0);
+    }
+
+    private static void Tidy()
+    {
+        // An unloaded assembly goes in two steps, with a finalizer between them.
+        GC.Collect();
+        GC.WaitForPendingFinalizers();
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+    }
+
+    private void RunTest(SolutionLoader solution)
+    {
+        files.Attach();
+        running = 1;
+        Reply? reply = null;
+        var threads = solution.IsProgram ? new ProgramThreads() : null;
+        var thread = new Thread(
+            () =>
+            {
+                try
+                {
+                    threads?.Follow();
+                    reply = new Reply(ReplyKind.Finished, solution.Call(files));
+                }
+                catch (Exception error)
+                {
+                    reply = Crash.Describe(error, solution.HasSymbols);
+                }
+            },
+            stackBytes);
+        thread.Start();
+        thread.Join();
+        if (reply!.Kind == ReplyKind.Finished)
+        {
+            threads?.Wait(files.HasOutput);
+        }
+
+        Answer(reply);
+    }
+
+    private void OnExit()
+    {
+        if (running == 1 && loader!.IsProgram)
+        {
+            AnswerAndWait(new Reply(ReplyKind.Exited, Environment.ExitCode));
+        }
+    }
+
+    private void Answer(Reply reply)
+    {
+        if (Interlocked.Exchange(ref running, 0) == 1)
+        {
+            files.Flush();
+            reply.Write(replies);
+        }
+    }
+
+    // The process has to outlive its last reply: the judge reads its time and memory, and then ends it.
+    private void AnswerAndWait(Reply reply)
+    {
+        Answer(reply);
+        Thread.Sleep(Timeout.Infinite);
+    }
+}
