@@ -21,6 +21,8 @@ internal sealed unsafe partial class Seccomp
 
     public static Condition Is(uint argument, ulong value) => new(argument, 4, value, 0);
 
+    public static Condition AtMost(uint argument, ulong value) => new(argument, 3, value, 0);
+
     public static Condition Bits(uint argument, ulong mask, ulong value) => new(argument, 7, mask, value);
 
     /// <summary>Allows the calls, whose names are separated by spaces, where all the conditions hold.</summary>

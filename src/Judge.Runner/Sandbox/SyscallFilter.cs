@@ -41,13 +41,18 @@ internal static class SyscallFilter
         filter.Fail("clone3", notImplemented);
         filter.Fail("ioctl", notATerminal);
 
+        // The runtime sets each new thread's priority. A filter cannot tell whose thread an id is, so the call does nothing.
+        filter.Fail("sched_setscheduler", 0);
+
         // Before Linux 6.2, Landlock lets a file be emptied by opening it read-only with O_TRUNC.
         AllowOpening("open", flags: 1);
         AllowOpening("openat", flags: 2);
 
-        // Shared anonymous pages can be held outside the resident set, where they would not be counted.
+        // Shared anonymous pages can be held outside the resident set, where they would not be counted. The runtime
+        // needs one small mapping of them.
         filter.Allow("mmap", Bits(3, mapShared, 0));
         filter.Allow("mmap", Bits(3, mapShared | mapAnonymous, mapShared));
+        filter.Allow("mmap", AtMost(1, 16 << 10));
 
         // Duplicating and flags only: F_SETOWN would let the kernel signal another process.
         foreach (var command in (ReadOnlySpan<ulong>)[0, 1, 2, 3, 4, 1030])

@@ -23,7 +23,14 @@ internal sealed class TestServer(StandardFiles files)
         AppDomain.CurrentDomain.UnhandledException += (_, e) =>
             AnswerAndWait(Crash.Describe((Exception)e.ExceptionObject, loader is { HasSymbols: true }));
         AppDomain.CurrentDomain.ProcessExit += (_, _) => OnExit();
-        files.Attach();
+
+        // What the runtime loads for its first test would be charged to the solution, so that one is a rehearsal.
+        if (RunTest(new SolutionLoader(Rehearsal.Image, reusable: false)) is { Kind: not ReplyKind.Finished } failure)
+        {
+            Console.Error.WriteLine($"{failure.Kind} {failure.Text}");
+            return;
+        }
+
         new Reply(ReplyKind.Ready).Write(replies);
         while (requests.BaseStream.ReadByte() is >= 0 and var request)
         {
@@ -35,7 +42,8 @@ internal sealed class TestServer(StandardFiles files)
                     new Reply(ReplyKind.Ready).Write(replies);
                     break;
                 case Request.Run:
-                    RunTest(loader!);
+                    running = 1;
+                    Answer(RunTest(loader!));
                     break;
                 case Request.Tidy:
                     Tidy();
@@ -56,10 +64,9 @@ internal sealed class TestServer(StandardFiles files)
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 
-    private void RunTest(SolutionLoader solution)
+    private Reply RunTest(SolutionLoader solution)
     {
         files.Attach();
-        running = 1;
         Reply? reply = null;
         var threads = solution.IsProgram ? new ProgramThreads() : null;
         var thread = new Thread(
@@ -83,7 +90,7 @@ internal sealed class TestServer(StandardFiles files)
             threads?.Wait(files.HasOutput);
         }
 
-        Answer(reply);
+        return reply;
     }
 
     private void OnExit()
