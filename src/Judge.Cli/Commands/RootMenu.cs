@@ -31,7 +31,8 @@ internal static class RootMenu
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
         return new Command("judge", "Compiles solutions, runs them on a task's tests under its limits, and scores them.")
         {
-            RunCommand.Create(), GenerateCommand.Create(), report, help, new VersionOption(),
+            RunCommand.Create(), GenerateCommand.Create(), report, VerifyCommand.Create(), StressCommand.Create(),
+            MutateCommand.Create(), NewCommand.Create(), help, new VersionOption(),
         };
     }
 

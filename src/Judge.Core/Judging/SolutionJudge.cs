@@ -1,6 +1,6 @@
-using System.Collections.Concurrent;
 using Judge.Core.Compiling;
 using Judge.Core.Records;
+using Judge.Core.Running;
 using Judge.Core.Scoring;
 using Judge.Core.Testing;
 
@@ -12,34 +12,11 @@ namespace Judge.Core.Judging;
 /// <param name="options">How to judge.</param>
 internal sealed class SolutionJudge(Workbench bench, Task<TestSet> testsAhead, JudgeOptions options)
 {
-    /// <summary>Judges many files side by side, each in runners of its own. A file that cannot be read is a CE.</summary>
-    public async Task JudgeAllAsync(IReadOnlyList<string> paths, Action<int, SolutionResult> onResult, CancellationToken cancellation)
-    {
-        var (lanes, done) = (Math.Min(bench.Machine.Jobs, paths.Count), 0);
-        bench.Machine.Listener.Progress("Judging solutions", 0, paths.Count);
-        await Parallel.ForAsync(0, paths.Count, new ParallelOptions { MaxDegreeOfParallelism = lanes, CancellationToken = cancellation }, async (index, token) =>
-        {
-            onResult(index, await JudgeFileAsync(paths[index], bench.Machine.Jobs / lanes, token));
-            bench.Machine.Listener.Progress("Judging solutions", Interlocked.Increment(ref done), paths.Count);
-        });
-    }
+    /// <summary>Told how many of a solution's tests have been reached, of how many.</summary>
+    public Action<int, int>? OnProgress { get; init; }
 
-    /// <summary>Judges one source with all jobs, and shows how far its tests have come.</summary>
-    public Task<SolutionResult> JudgeAsync(Source source, CancellationToken cancellation)
-    {
-        bench.Machine.Listener.Progress($"Compiling {source.Name}");
-        return JudgeAsync(source, bench.Machine.Jobs, (done, total) => bench.Machine.Listener.Progress($"Judging {source.Name}", done, total), cancellation);
-    }
-
-    /// <summary>Runs and scores, without explaining failures.</summary>
-    public async Task<SolutionResult> JudgeAsync(Source source, Executable executable, CancellationToken cancellation)
-    {
-        var queue = await RunAsync(executable, 1, null, cancellation);
-        return Scorer.Score(source.Name, source.Text, [.. bench.Problem.Summary.Subtasks.Select(
-            subtask => Scorer.Score(subtask, queue.ResultsOf(subtask.Id).ConvertAll(entry => entry.Result)))]);
-    }
-
-    private async Task<SolutionResult> JudgeFileAsync(string path, int jobs, CancellationToken cancellation)
+    /// <summary>Judges one file of a batch, where a file that cannot be read is a CE.</summary>
+    public async Task<SolutionResult> JudgeFileAsync(string path, int jobs, CancellationToken cancellation)
     {
         Source source;
         try
@@ -51,43 +28,60 @@ internal sealed class SolutionJudge(Workbench bench, Task<TestSet> testsAhead, J
             return Scorer.Unjudged(bench.Problem.Summary, options.Subtasks, path, "", Verdict.CE, refusal.Message);
         }
 
-        return await JudgeAsync(source, jobs, null, cancellation);
+        return await JudgeAsync(source, jobs, cancellation);
     }
 
-    private async Task<SolutionResult> JudgeAsync(Source source, int jobs, Action<int, int>? onProgress, CancellationToken cancellation)
+    public async Task<SolutionResult> JudgeAsync(Source source, int jobs, CancellationToken cancellation)
     {
         try
         {
             var build = await bench.Builder.BuildAsync(source, cancellation);
-            return build is CompileFailure failure
-                ? Unjudged(Verdict.CE, failure.Output) with { CompilerMessages = failure.Messages }
-                : await ScoreAsync(source, await RunAsync((Executable)build, jobs, onProgress, cancellation), cancellation);
+            if (build is CompileFailure failure)
+            {
+                return Unjudged(Verdict.CE, failure.Output) with { CompilerMessages = failure.Messages };
+            }
+
+            var queue = await RunAsync((Executable)build, jobs, cancellation);
+            return Scorer.Score(source.Name, source.Text, await ScoreAndExplainAsync(source, queue, cancellation));
         }
         catch (JudgeFailureException failure)
         {
             return Unjudged(Verdict.JE, failure.Message);
         }
 
-        SolutionResult Unjudged(Verdict verdict, string why) => Scorer.Unjudged(bench.Problem.Summary, options.Subtasks, source.Name, source.Text, verdict, why);
+        SolutionResult Unjudged(Verdict verdict, string why) =>
+            Scorer.Unjudged(bench.Problem.Summary, options.Subtasks, source.Name, source.Text, verdict, why);
     }
 
-    private async Task<TestQueue> RunAsync(Executable executable, int jobs, Action<int, int>? onProgress, CancellationToken cancellation)
+    /// <summary>Runs and scores with one job, and explains nothing.</summary>
+    public async Task<List<SubtaskResult>> ScoreAsync(Executable executable, CancellationToken cancellation)
+    {
+        var queue = await RunAsync(executable, jobs: 1, cancellation);
+        return
+        [
+            .. bench.Problem.Summary.Subtasks.Select(
+                subtask => Scorer.Score(subtask, queue.ResultsOf(subtask.Id).ConvertAll(entry => entry.Result))),
+        ];
+    }
+
+    private async Task<TestQueue> RunAsync(Executable executable, int jobs, CancellationToken cancellation)
     {
         var tests = (await testsAhead).Tests;
         var queue = new TestQueue(tests, options.AllTests);
-        var workers = Math.Min(jobs, tests.Count);
-        await Parallel.ForAsync(0, workers, new ParallelOptions { MaxDegreeOfParallelism = workers, CancellationToken = cancellation }, async (_, token) =>
+        var parallel = new ParallelOptions { MaxDegreeOfParallelism = jobs, CancellationToken = cancellation };
+        await Parallel.ForAsync(0, jobs, parallel, async (_, token) =>
         {
             await using var executor = bench.NewExecutor(executable, options.Limits, options.Strict);
             while (await RunNextAsync(queue, tests, executor, token) is { } index)
             {
-                onProgress?.Invoke(index + 1, tests.Count);
+                OnProgress?.Invoke(index + 1, tests.Count);
             }
         });
         return queue;
     }
 
-    private async Task<int?> RunNextAsync(TestQueue queue, IReadOnlyList<SharedTest> tests, Running.Executor executor, CancellationToken cancellation)
+    private async Task<int?> RunNextAsync(
+        TestQueue queue, IReadOnlyList<SharedTest> tests, Executor executor, CancellationToken cancellation)
     {
         using var abandon = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         if (queue.Take(abandon) is not var (index, subtasks))
@@ -100,9 +94,9 @@ internal sealed class SolutionJudge(Workbench bench, Task<TestSet> testsAhead, J
         {
             results = await TestRun.JudgeAsync(bench, executor, tests[index], subtasks, abandon.Token);
         }
-        catch (Exception error) when (error is OperationCanceledException && !cancellation.IsCancellationRequested)
+        catch when (abandon.IsCancellationRequested && !cancellation.IsCancellationRequested)
         {
-            // Every subtask of this test has failed before it.
+            // Every subtask of this test has failed before it, so how it was cut short does not matter.
         }
         finally
         {
@@ -112,25 +106,27 @@ internal sealed class SolutionJudge(Workbench bench, Task<TestSet> testsAhead, J
         return index;
     }
 
-    private async Task<SolutionResult> ScoreAsync(Source source, TestQueue queue, CancellationToken cancellation)
+    private async Task<List<SubtaskResult>> ScoreAndExplainAsync(Source source, TestQueue queue, CancellationToken cancellation)
     {
         var subtasks = new List<SubtaskResult>();
-        var explained = new ConcurrentDictionary<(TestCase, TestResult), Task<TestResult>>();
+
+        // Subtasks that fail on one test in one way share the explanation.
+        var explanations = new Dictionary<(TestCase, TestResult), TestResult>();
         foreach (var subtask in bench.Problem.Summary.Subtasks)
         {
             var tests = queue.ResultsOf(subtask.Id);
             if (tests.FindIndex(entry => entry.Result.Verdict != Verdict.AC) is >= 0 and var first)
             {
-                // Subtasks that fail on one test in one way share the explanation.
                 var (test, failure) = tests[first];
-                var explanation = explained.GetOrAdd(
-                    (test, failure with { Name = "" }), _ => TestRun.ExplainAsync(bench, source, options.Limits, test, failure, cancellation));
-                tests[first] = (test, await explanation with { Name = failure.Name });
+                var key = (test, failure with { Name = "" });
+                explanations[key] = explanations.GetValueOrDefault(key)
+                    ?? await TestRun.ExplainAsync(bench, source, options.Limits, test, failure, cancellation);
+                tests[first] = (test, explanations[key] with { Name = failure.Name });
             }
 
             subtasks.Add(Scorer.Score(subtask, tests.ConvertAll(entry => entry.Result)));
         }
 
-        return Scorer.Score(source.Name, source.Text, subtasks);
+        return subtasks;
     }
 }

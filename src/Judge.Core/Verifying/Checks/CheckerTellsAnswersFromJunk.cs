@@ -1,0 +1,44 @@
+using Judge.Core.Checking;
+using Judge.Core.Records;
+using Judge.Core.Testing;
+
+namespace Judge.Core.Verifying.Checks;
+
+internal sealed class CheckerTellsAnswersFromJunk : ICheck
+{
+    private const string Junk = "?junk!";
+
+    public string Claim => "The checker accepts each answer, however spaced, and rejects junk";
+
+    public Task<IReadOnlyList<string>> FindFaultsAsync(Evidence evidence, CancellationToken cancellation) =>
+        evidence.AskOfEachTestAsync(test => FindFaultAsync(evidence, test, cancellation), cancellation);
+
+    private static async Task<string?> FindFaultAsync(Evidence evidence, SharedTest test, CancellationToken cancellation)
+    {
+        var answer = await test.Case.ReadAnswerAsync(cancellation);
+        (string What, string Output, Verdict Due)[] probes =
+        [
+            ("the answer", answer, Verdict.AC),
+            ("the answer with CRLF and trailing spaces", answer.Replace("\n", " \r\n", StringComparison.Ordinal), Verdict.AC),
+            ("an empty output", "", string.IsNullOrWhiteSpace(answer) ? Verdict.AC : Verdict.WA),
+            ("a junk word", Junk, Verdict.WA),
+            ("junk after the answer", $"{answer}\n{Junk}\n", Verdict.WA),
+            ("junk before the answer", $"{Junk}\n{answer}", Verdict.WA),
+            ("a number of 40 digits", "-" + new string('7', 40), Verdict.WA),
+        ];
+        foreach (var (subtask, name) in test.Names)
+        {
+            foreach (var (what, output, due) in probes)
+            {
+                var (verdict, message) =
+                    await AnswerCheck.AskCheckerAsync(evidence.Bench.Code, test.Case, subtask, output, cancellation);
+                if (verdict != due)
+                {
+                    return $"on subtask{subtask}/{name}, {what} gets {verdict} instead of {due}. {message}".TrimEnd();
+                }
+            }
+        }
+
+        return null;
+    }
+}
