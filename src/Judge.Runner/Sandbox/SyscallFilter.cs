@@ -26,13 +26,15 @@ internal static class SyscallFilter
         // Landlock decides what can be executed.
         "execve exit exit_group";
 
+    private const ulong MaxAssemblyBytes = 16 << 20;
+
     private const string StartingProcesses = "clone fork vfork wait4 waitid";
 
     public static void Install(Role role)
     {
         const int notImplemented = 38, notATerminal = 25;
         const ulong cloneThread = 0x10000, mapShared = 0x1, mapAnonymous = 0x20, truncate = 0x200, accessMode = 0x3;
-        const ulong setParentDeathSignal = 1, setName = 15, getName = 16, setSeccomp = 22;
+        const ulong setParentDeathSignal = 1, setDumpable = 4, setName = 15, getName = 16, setSeccomp = 22;
         var self = (ulong)Environment.ProcessId;
         var filter = new Seccomp();
         filter.Allow(Always);
@@ -48,11 +50,9 @@ internal static class SyscallFilter
         AllowOpening("open", flags: 1);
         AllowOpening("openat", flags: 2);
 
-        // Shared anonymous pages can be held outside the resident set, where they would not be counted. The runtime
-        // needs one small mapping of them.
+        // Shared anonymous pages can be held outside the resident set, where they would not be counted.
         filter.Allow("mmap", Bits(3, mapShared, 0));
         filter.Allow("mmap", Bits(3, mapShared | mapAnonymous, mapShared));
-        filter.Allow("mmap", AtMost(1, 16 << 10));
 
         // Duplicating and flags only: F_SETOWN would let the kernel signal another process.
         foreach (var command in (ReadOnlySpan<ulong>)[0, 1, 2, 3, 4, 1030])
@@ -69,10 +69,14 @@ internal static class SyscallFilter
             case Role.Runner:
                 filter.Allow("clone", Bits(0, cloneThread, cloneThread));
                 filter.Allow("kill tgkill", Is(0, self));
+
+                // The runtime copies an assembly that it loads from memory into shared anonymous pages.
+                filter.Allow("mmap", AtMost(1, MaxAssemblyBytes));
                 break;
             case Role.NativeHost:
                 filter.Allow(StartingProcesses + " kill tgkill");
                 filter.Allow("prctl", Is(0, setParentDeathSignal));
+                filter.Allow("prctl", Is(0, setDumpable));
                 filter.Allow("prctl", Is(0, setSeccomp));
                 break;
             case Role.Compiler:
