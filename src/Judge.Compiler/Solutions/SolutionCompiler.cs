@@ -47,9 +47,7 @@ internal static class SolutionCompiler
         }
         else if (entry.Kind == EntryKind.Closure)
         {
-            var handOut = $" global::System.AppContext.SetData(\"{ManagedImage.ClosureSlot}\", (global::System.Delegate){entry.Function!.Name});";
-            compilation = compilation.ReplaceSyntaxTree(
-                tree, tree.WithChangedText(tree.GetText().Replace(statements[^1].Span.End, 0, handOut)));
+            compilation = compilation.ReplaceSyntaxTree(tree, HandOut(entry.Function!, tree, statements));
         }
 
         var emitted = CSharpProject.Emit(compilation, withSymbols: debug);
@@ -68,6 +66,16 @@ internal static class SolutionCompiler
             },
             entry.Form,
             []);
+    }
+
+    /// <summary>Makes the top-level statements end by giving the runner a function that uses their variables.</summary>
+    private static SyntaxTree HandOut(IMethodSymbol function, SyntaxTree tree, List<GlobalStatementSyntax> statements)
+    {
+        var end = statements.Find(global => global.Statement is ReturnStatementSyntax)?.SpanStart
+            ?? statements[^1].Span.End;
+        var code = $" global::System.AppContext.SetData(\"{ManagedImage.ClosureSlot}\", "
+            + $"(global::System.Delegate){function.Name});";
+        return tree.WithChangedText(tree.GetText().Replace(end, 0, code));
     }
 
     private static string MetadataName(ISymbol symbol) => symbol.ContainingSymbol switch

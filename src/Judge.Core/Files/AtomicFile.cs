@@ -29,6 +29,11 @@ internal static class AtomicFile
         {
             throw new IOException(error.Message.Replace(temporary, path, StringComparison.Ordinal), error);
         }
+        catch (ArgumentOutOfRangeException error) when (error.ParamName == "value")
+        {
+            // This is how .NET reports EFBIG.
+            throw new IOException($"The file is larger than the system allows: '{path}'", error);
+        }
         finally
         {
             File.Delete(temporary);

@@ -51,14 +51,23 @@ internal sealed record ProcessSnapshot(TimeSpan Cpu, long DataKb, long CodeKb, l
             return null;
         }
 
-        using var file = File.OpenHandle($"/proc/{processId}/status");
+        // A main thread that ends before the others shows no memory any more, but they do.
+        var cpu = TimeSpan.FromTicks((time[0] * TimeSpan.TicksPerSecond) + (time[1] / 100));
+        return FromStatus($"/proc/{processId}", cpu) ?? Directory.EnumerateDirectories($"/proc/{processId}/task")
+            .Select(thread => FromStatus(thread, cpu))
+            .FirstOrDefault(snapshot => snapshot is not null);
+    }
+
+    private static ProcessSnapshot? FromStatus(string folder, TimeSpan cpu)
+    {
+        using var file = File.OpenHandle(folder + "/status");
         Span<byte> status = stackalloc byte[16384];
         status = status[..RandomAccess.Read(file, status, 0)];
 
         // A process that is ending has no memory lines.
         return Field(status, "\nVmHWM:"u8) is >= 0 and var peak
             ? new(
-                TimeSpan.FromTicks((time[0] * TimeSpan.TicksPerSecond) + (time[1] / 100)),
+                cpu,
                 Field(status, "\nRssAnon:"u8) + Field(status, "\nRssShmem:"u8),
                 Field(status, "\nRssFile:"u8),
                 peak,

@@ -14,6 +14,8 @@ internal sealed class SolutionLoader(ManagedImage image, bool reusable)
 
     public bool IsProgram => image.Entry == EntryKind.Program;
 
+    public bool IsReusable => reusable;
+
     public bool HasSymbols => image.Symbols.Length > 0;
 
     /// <summary>Returns a program's exit code, or 0 after writing a function's result.</summary>

@@ -22,7 +22,7 @@ internal sealed class TestServer(StandardFiles files)
         using var requests = new BinaryReader(StandardFiles.TakeRequestPipe());
         AppDomain.CurrentDomain.UnhandledException += (_, e) =>
             AnswerAndWait(Crash.Describe((Exception)e.ExceptionObject, loader is { HasSymbols: true }));
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => OnExit();
+        AppDomain.CurrentDomain.ProcessExit += OnExit;
 
         // What the runtime loads for its first test would be charged to the solution, so that one is a rehearsal.
         if (RunTest(new SolutionLoader(Rehearsal.Image, reusable: false)) is { Kind: not ReplyKind.Finished } failure)
@@ -85,15 +85,27 @@ internal sealed class TestServer(StandardFiles files)
             stackBytes);
         thread.Start();
         thread.Join();
-        if (reply!.Kind == ReplyKind.Finished)
+        if (reply!.Kind == ReplyKind.Finished && threads is not null)
         {
-            threads?.Wait(files.HasOutput);
+            threads.Wait(files.HasOutput);
+            if (!solution.IsReusable)
+            {
+                ExitAsProgram(reply.Code);
+            }
         }
 
         return reply;
     }
 
-    private void OnExit()
+    // Some programs flush their output in an exit handler. The runner's own, which never returns, must come after it.
+    private void ExitAsProgram(int code)
+    {
+        AppDomain.CurrentDomain.ProcessExit -= OnExit;
+        AppDomain.CurrentDomain.ProcessExit += OnExit;
+        Environment.Exit(code);
+    }
+
+    private void OnExit(object? sender, EventArgs e)
     {
         if (running == 1 && loader!.IsProgram)
         {

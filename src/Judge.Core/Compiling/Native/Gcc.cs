@@ -18,7 +18,16 @@ internal sealed class Gcc(string program, Language language, SandboxState sandbo
     /// <summary>Changes when the compiler does.</summary>
     public string Identity => RealFile is var file ? $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}" : "";
 
-    public string[] Flags => [language == Language.C ? "-std=gnu17" : "-std=gnu++23", "-O2", "-DONLINE_JUDGE", "-pthread", "-fmax-errors=10"];
+    public string[] Flags =>
+    [
+        language == Language.C ? "-std=gnu17" : "-std=gnu++23", "-O2", "-DONLINE_JUDGE", "-pthread",
+
+        // Or endless recursion could become an endless loop, and get TLE.
+        "-fno-optimize-sibling-calls",
+
+        // A column counts characters, as in C#.
+        "-ftabstop=1", "-fmax-errors=10",
+    ];
 
     private FileInfo RealFile => File.ResolveLinkTarget(program, returnFinalTarget: true) as FileInfo ?? new(program);
 

@@ -10,6 +10,7 @@ internal sealed class NativeCompiler(string cacheFolder, CompileCache cache, San
     private static readonly TimeSpan AbandonedAfter = TimeSpan.FromHours(1);
 
     private readonly string workFolder = Path.Combine(cacheFolder, "work");
+    private readonly ProgramFolder programs = new(Path.Combine(cacheFolder, "programs"));
 
     public async Task<Build> BuildAsync(Problem problem, Source source, CancellationToken cancellation)
     {
@@ -38,7 +39,10 @@ internal sealed class NativeCompiler(string cacheFolder, CompileCache cache, San
                 cache.Put(key, entry);
             }
 
-            return new NativeExecutable(forms.ElementAtOrDefault(BitConverter.ToInt32(entry)), Install(entry[sizeof(int)..]), Install(host));
+            return new NativeExecutable(
+                forms.ElementAtOrDefault(BitConverter.ToInt32(entry)),
+                await programs.InstallAsync(entry[sizeof(int)..], cancellation),
+                await programs.InstallAsync(host, cancellation));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -86,22 +90,5 @@ internal sealed class NativeCompiler(string cacheFolder, CompileCache cache, San
                 old.Delete(recursive: true);
             }
         }
-    }
-
-    /// <summary>Puts a program where it can be executed, under the hash of its bytes.</summary>
-    private string Install(byte[] program)
-    {
-        var path = Path.Combine(cacheFolder, "programs", Sha256.Of(program));
-        if (!File.Exists(path) || !File.ReadAllBytes(path).AsSpan().SequenceEqual(program))
-        {
-            AtomicFile.Write(path, program, durable: false);
-        }
-
-        if (!OperatingSystem.IsWindows())
-        {
-            File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-        }
-
-        return path;
     }
 }

@@ -1,7 +1,7 @@
 /*
- * Starts a C or C++ solution once per request, in a new process. The launcher has put this host in the sandbox, with the
- * right to fork and to signal. Each child gives up those rights before it becomes the solution. No contestant's code ever
- * runs in the host, so the time and memory that it reports can be trusted.
+ * Starts a C or C++ solution once per request, in a new process. The launcher has put this host in the sandbox, with
+ * the right to fork and to signal. Each child gives up those rights before it becomes the solution. No contestant's
+ * code ever runs in the host, so the time and memory that it reports can be trusted.
  *
  * Arguments: the solution, then the files for stdin, stdout, stderr and a function's result.
  */
@@ -84,6 +84,8 @@ static void become_solution(char *solution, char **files, pid_t host, int sandbo
         execv(solution, (char *[]){ "solution", NULL });
 }
 
+static int64_t microseconds(struct timeval time) { return time.tv_sec * 1000000LL + time.tv_usec; }
+
 static void run_test(char *solution, char **files, int sandboxed)
 {
     /* The child writes its errno here if it fails. A successful exec closes the pipe instead. */
@@ -111,7 +113,7 @@ static void run_test(char *solution, char **files, int sandboxed)
     send_reply((struct reply){
         .kind = WIFSIGNALED(status) ? SIGNALLED : FINISHED,
         .code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status),
-        .cpu_microseconds = (used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1000000LL + used.ru_utime.tv_usec + used.ru_stime.tv_usec,
+        .cpu_microseconds = microseconds(used.ru_utime) + microseconds(used.ru_stime),
         .peak_kb = used.ru_maxrss,
     });
 }
@@ -125,6 +127,10 @@ int main(int argc, char **argv)
     signal(SIGPIPE, SIG_DFL);
     int sandboxed = getenv("SANDBOXED") != NULL;
     clearenv();
+
+    /* A solution shares the host's sandbox. Without this, it could open the host's pipes by way of /proc. */
+    if (prctl(PR_SET_DUMPABLE, 0) != 0)
+        fail("prctl");
     send_reply((struct reply){ .kind = READY });
     for (char request; read(STDIN_FILENO, &request, 1) == 1;)
         run_test(argv[1], argv + 2, sandboxed);

@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 enum { RESULT_DESCRIPTOR = 3 };
@@ -26,9 +27,10 @@ static void on_fault(int signal_number, siginfo_t *fault, void *context)
     const char *cause = depth > stack_size - (1 << 20) && depth < stack_size + (4UL << 30) ? "Stack overflow.\n"
         : errno == ENOMEM ? "Out of memory.\n"
         : "";
-    ssize_t ignored = write(STDERR_FILENO, cause, strlen(cause));
-    (void)ignored;
-    raise(signal_number);
+
+    /* Contestants have functions of their own that are called write or raise. */
+    syscall(SYS_write, STDERR_FILENO, cause, strlen(cause));
+    syscall(SYS_kill, syscall(SYS_getpid), signal_number);
 }
 
 __attribute__((constructor(101))) static void watch_faults(void)
@@ -39,7 +41,8 @@ __attribute__((constructor(101))) static void watch_faults(void)
     stack_top = __builtin_frame_address(0);
     stack_size = limit.rlim_cur;
     sigaltstack(&(stack_t){ .ss_sp = spare_stack, .ss_size = sizeof spare_stack }, NULL);
-    sigaction(SIGSEGV, &(struct sigaction){ .sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESETHAND }, NULL);
+    struct sigaction action = { .sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESETHAND };
+    sigaction(SIGSEGV, &action, NULL);
 }
 
 void __judge_begin(void)
