@@ -7,9 +7,9 @@ namespace Judge.Tests.Reporting;
 
 public sealed class ReportTargetTests : IDisposable
 {
-    private readonly string folder = Directory.CreateTempSubdirectory("judge-report-").FullName;
+    private readonly TempFolder folder = new();
 
-    public void Dispose() => Directory.Delete(folder, recursive: true);
+    public void Dispose() => folder.Dispose();
 
     [Theory]
     [InlineData("a.json", "{")]
@@ -19,9 +19,9 @@ public sealed class ReportTargetTests : IDisposable
     [InlineData("new/folder/a.txt", "my.cs")]
     public void The_extension_chooses_the_format(string name, string start)
     {
-        Target("--output", In(name)).Write(Run(Accepted("my.cs")));
+        Target("--output", folder[name]).Write(Run(Accepted("my.cs")));
 
-        File.ReadAllText(In(name)).ShouldStartWith(start);
+        File.ReadAllText(folder[name]).ShouldStartWith(start);
     }
 
     [Theory]
@@ -33,10 +33,10 @@ public sealed class ReportTargetTests : IDisposable
     {
         var run = Run(Accepted("my.cs")) with { SolutionCount = 3, Sandbox = "none", SandboxWarning = "old kernel" };
 
-        Target("--format", format, "--output", In("a.json")).Write(run);
+        Target("--format", format, "--output", folder["a.json"]).Write(run);
 
-        File.ReadAllText(In("a.json")).ShouldContain("1 of 3 solutions judged");
-        File.ReadAllText(In("a.json")).ShouldContain("Sandbox: none (old kernel).");
+        File.ReadAllText(folder["a.json"]).ShouldContain("1 of 3 solutions judged");
+        File.ReadAllText(folder["a.json"]).ShouldContain("Sandbox: none (old kernel).");
     }
 
     [Theory]
@@ -46,17 +46,17 @@ public sealed class ReportTargetTests : IDisposable
     [InlineData("junit")]
     public void A_run_that_was_interrupted_before_any_result_can_be_written(string format)
     {
-        Target("--format", format, "--output", In("a")).Write(Run() with { SolutionCount = 3 });
+        Target("--format", format, "--output", folder["a"]).Write(Run() with { SolutionCount = 3 });
 
-        File.ReadAllText(In("a")).ShouldContain(format == "csv" ? "Solution," : "0 of 3 solutions judged");
+        File.ReadAllText(folder["a"]).ShouldContain(format == "csv" ? "Solution," : "0 of 3 solutions judged");
     }
 
     [Fact]
     public void Neither_checking_the_output_nor_warming_up_leaves_a_file()
     {
-        Target("--output", In("new/a.html")).WarmUp();
+        Target("--output", folder["new/a.html"]).WarmUp();
 
-        Directory.GetFileSystemEntries(folder).ShouldBeEmpty();
+        Directory.GetFileSystemEntries(folder.Root).ShouldBeEmpty();
     }
 
     [Theory]
@@ -66,35 +66,35 @@ public sealed class ReportTargetTests : IDisposable
     [InlineData("my.cs/a.html", "is not a folder")]
     public void An_output_that_cannot_be_written_is_refused_at_once(string name, string cause)
     {
-        File.WriteAllText(In("my.cs"), "class A;");
+        folder.Write("my.cs", "class A;");
 
-        Should.Throw<BadInputException>(() => Target("--output", In(name))).Message.ShouldContain(cause);
+        Should.Throw<BadInputException>(() => Target("--output", folder[name])).Message.ShouldContain(cause);
     }
 
     [Fact]
     public void A_link_is_written_through_and_stays_a_link()
     {
-        File.WriteAllText(In("real"), new string('x', 10_000));
-        File.CreateSymbolicLink(In("link.json"), In("real"));
+        folder.Write("real", new string('x', 10_000));
+        File.CreateSymbolicLink(folder["link.json"], folder["real"]);
 
-        Target("--output", In("link.json")).Write(Run(Accepted("my.cs")));
+        Target("--output", folder["link.json"]).Write(Run(Accepted("my.cs")));
 
-        new FileInfo(In("link.json")).LinkTarget.ShouldBe(In("real"));
-        File.ReadAllText(In("real")).ShouldEndWith("}\n");
+        new FileInfo(folder["link.json"]).LinkTarget.ShouldBe(folder["real"]);
+        File.ReadAllText(folder["real"]).ShouldEndWith("}\n");
     }
 
     [Fact]
     public void A_write_that_fails_leaves_the_old_report()
     {
-        File.WriteAllText(In("a.csv"), "old");
+        folder.Write("a.csv", "old");
 
-        Should.Throw<JudgeFailureException>(() => OutputFile.Checked(In("a.csv")).Write(stream =>
+        Should.Throw<JudgeFailureException>(() => OutputFile.Checked(folder["a.csv"]).Write(stream =>
         {
             stream.Write("half"u8);
             throw new IOException("No space left on device");
         }));
 
-        File.ReadAllText(Directory.GetFiles(folder).ShouldHaveSingleItem()).ShouldBe("old");
+        File.ReadAllText(Directory.GetFiles(folder.Root).ShouldHaveSingleItem()).ShouldBe("old");
     }
 
     private static ReportTarget Target(params string[] arguments)
@@ -104,6 +104,4 @@ public sealed class ReportTargetTests : IDisposable
         options.AddTo(command);
         return options.Read(command.Parse(arguments));
     }
-
-    private string In(string name) => Path.Combine(folder, name);
 }

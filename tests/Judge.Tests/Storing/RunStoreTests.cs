@@ -7,11 +7,11 @@ namespace Judge.Tests.Storing;
 
 public sealed class RunStoreTests : IDisposable
 {
-    private readonly string folder = Directory.CreateTempSubdirectory("judge-runs-").FullName;
+    private readonly TempFolder folder = new();
 
-    private RunStore Store => new(folder);
+    private RunStore Store => new(folder.Root);
 
-    public void Dispose() => Directory.Delete(folder, recursive: true);
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public void A_finished_run_is_one_file_that_reads_back_the_same()
@@ -20,7 +20,7 @@ public sealed class RunStoreTests : IDisposable
 
         Save(run);
 
-        Directory.GetFiles(folder).Select(Path.GetFileName).ShouldBe(["run1.json"]);
+        Directory.GetFiles(folder.Root).Select(Path.GetFileName).ShouldBe(["run1.json"]);
         Json(Store.Find("run1")!).ShouldBe(Json(run));
     }
 
@@ -37,7 +37,7 @@ public sealed class RunStoreTests : IDisposable
     {
         Save(Run() with { SolutionCount = 3 });
 
-        Directory.GetFileSystemEntries(folder).ShouldBeEmpty();
+        Directory.GetFileSystemEntries(folder.Root).ShouldBeEmpty();
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public sealed class RunStoreTests : IDisposable
             log.Add(Accepted("č.cs"));
         }
 
-        var journal = Directory.GetFiles(folder).Single();
+        var journal = Directory.GetFiles(folder.Root).Single();
         var bytes = File.ReadAllBytes(journal);
         for (var length = bytes.Length - 1; bytes[length - 1] != '\n'; length--)
         {
@@ -75,8 +75,8 @@ public sealed class RunStoreTests : IDisposable
     {
         Save(Run(Accepted("a.cs")));
         Save(Run(Accepted("a.cs")) with { Id = "run4" });
-        File.WriteAllText(Path.Combine(folder, "run2.json"), "{\"formatVersion\": 1, \"id");
-        File.WriteAllText(Path.Combine(folder, "run3.json"), "{\"results\": 7, \"formatVersion\": 2}");
+        folder.Write("run2.json", "{\"formatVersion\": 1, \"id");
+        folder.Write("run3.json", "{\"results\": 7, \"formatVersion\": 2}");
         var warnings = new List<string>();
 
         Store.NewestFirst(warnings.Add).Select(run => run.Id).ToList().ShouldBe(["run4", "run1"]);
