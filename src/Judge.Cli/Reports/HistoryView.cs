@@ -40,7 +40,7 @@ internal static class HistoryView
     private static string Score(RunSummary run) => run switch
     {
         { Input: not null } or { Results: [] } => "–",
-        { Results: [var only] } => $"{only.Score}",
+        _ when run.Results.DistinctBy(result => result.Score).Count() == 1 => $"{run.Results[0].Score}",
         _ => $"{run.Results.Min(result => result.Score)}–{run.Results.Max(result => result.Score)}",
     };
 

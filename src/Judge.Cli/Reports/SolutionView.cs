@@ -6,9 +6,12 @@ using static Judge.Cli.Reports.PlainTable;
 
 namespace Judge.Cli.Reports;
 
-/// <summary>One solution: its subtasks, then what went wrong first.</summary>
+/// <summary>One solution: its subtasks, then what went wrong first, then the total again if that scrolled away.</summary>
 internal static class SolutionView
 {
+    // What is left of 24 lines under the table and the head of a failure.
+    private const int RoomForDetail = 10;
+
     public static void Write(IAnsiConsole console, RunRecord run, SolutionResult result)
     {
         console.Write(RunView.Heading(result.Solution, run));
@@ -29,6 +32,21 @@ internal static class SolutionView
                 console.Write(new Line().Add("To look for a small failing input: ", Palette.Quiet).Add(command));
             }
         }
+
+        if (run.Input is null && DetailLines(result) > RoomForDetail)
+        {
+            console.WriteLine();
+            console.Write(new Line()
+                .Add($"Total {result.Score}/{result.MaxScore}  ", Palette.Strong)
+                .Add(result.Verdict.Label(), VerdictStyle.Of(result.Verdict)));
+        }
+    }
+
+    private static int DetailLines(SolutionResult result)
+    {
+        var test = Failure.Of(result) is [var first, ..] ? first.Test : null;
+        var text = result.CompilerOutput + test?.DebugOutput + test?.Input;
+        return text.AsSpan().Count('\n') + (test?.Explanation?.Rows.Count() ?? 0);
     }
 
     private static Table Subtasks(RunRecord run, SolutionResult result)
@@ -43,7 +61,7 @@ internal static class SolutionView
         table.Right("Time").Right("Memory");
         foreach (var (subtask, about) in result.Subtasks.Zip(run.Task.Subtasks))
         {
-            string[] score = [$"{subtask.Score}/{subtask.MaxScore}", $"{subtask.PassedCount}/{subtask.Tests.Count}"];
+            string[] score = [$"{subtask.Score}/{subtask.MaxScore}", $"{subtask.PassedCount}/{subtask.RunCount}"];
             string[] usage = [Quantity.Time(subtask.PeakTimeMs), Quantity.Memory(subtask.PeakMemoryKb)];
             string[] figures = scored ? [.. score, .. usage] : usage;
             var known = subtask.Tests.Count > 0 ? figures.Length : scored && subtask.Verdict != Verdict.SKIP ? 1 : 0;

@@ -13,4 +13,7 @@ internal sealed record SubtaskResult(int Id, int Score, int MaxScore, Verdict Ve
 
     [JsonIgnore]
     public int PassedCount => Tests.Count(test => test.Verdict == Verdict.AC);
+
+    [JsonIgnore]
+    public int RunCount => Tests.Count(test => test.Verdict != Verdict.SKIP);
 }

@@ -45,6 +45,14 @@ public sealed class TerminalReportTests
         Table(Run(Solution("my.cs", Passed, TooSlow))).ShouldNotContain("stress");
 
     [Fact]
+    public void The_total_is_repeated_under_an_input_that_fills_the_screen()
+    {
+        var test = WrongOnSmall with { Input = string.Concat(Enumerable.Repeat("1 2\n", 20)) };
+
+        Rows(Table(Run(Solution("my.cs", Passed, test))))[^1].ShouldBe("Total 40/100 ✗ WA");
+    }
+
+    [Fact]
     public void A_compilation_error_shows_what_the_compiler_said() =>
         Rows(Table(Run(Uncompiled("my.cs"))))[^1].ShouldBe("my.cs(2,8): error CS0103: summ is unknown");
 

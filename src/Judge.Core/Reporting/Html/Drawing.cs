@@ -11,6 +11,10 @@ namespace Judge.Core.Reporting.Html;
 internal sealed record Drawing(string XAxis, string YAxis, IReadOnlyList<Stroke> Ticks, IReadOnlyList<Stroke[]> Kinds)
 {
     private const int MostSteps = 5;
+    private const int MostLabelsThatFit = 12;
+
+    /// <summary>Whether it needs the page's whole width, or its labels would cover each other.</summary>
+    public bool IsDense => Kinds.Sum(kind => kind.Count(stroke => stroke.Label.Length > 0)) > MostLabelsThatFit;
 
     /// <summary>Null if there is nothing to draw.</summary>
     public static Drawing? Of(Picture picture)
