@@ -47,9 +47,11 @@ internal static unsafe class Launcher
             var environment = ToNative(confinement.Environment);
             if (confinement.Sandboxed)
             {
+                // Built first: that loads libseccomp and the JIT, which Landlock may put out of reach.
+                var filter = SyscallFilter.For(confinement.Role);
                 DropPrivileges();
                 Landlock.Restrict(confinement);
-                SyscallFilter.Install(confinement.Role);
+                filter.Load();
             }
 
             Libc.Check(Libc.execve(command[0], command, environment), "starting " + confinement.Command[0]);

@@ -30,7 +30,7 @@ internal static class SyscallFilter
 
     private const string StartingProcesses = "clone fork vfork wait4 waitid";
 
-    public static void Install(Role role)
+    public static Seccomp For(Role role)
     {
         const int notImplemented = 38, notATerminal = 25;
         const ulong cloneThread = 0x10000, mapShared = 0x1, mapAnonymous = 0x20, truncate = 0x200, accessMode = 0x3;
@@ -85,7 +85,7 @@ internal static class SyscallFilter
                 break;
         }
 
-        filter.Load();
+        return filter;
 
         void AllowOpening(string call, uint flags)
         {
