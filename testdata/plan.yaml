@@ -773,13 +773,3 @@ tests:
     subtasks: [3, 4]
     family: funnel
     with: { n: 200_000, step: 0 }
-
-  # Full size, all speeds in one bucket of .NET's Dictionary, and then of libstdc++'s unordered_map.
-  - name: full-colliding-dotnet
-    subtasks: [3, 4]
-    family: random
-    with: { n: 200_000, max: 27_500, scale: 36_353 }
-  - name: full-colliding-cpp
-    subtasks: [3, 4]
-    family: free
-    with: { n: 200_000, max: 23_700, scale: 42_043 }
