@@ -15,7 +15,8 @@ internal static class CSharpProject
 
     // The feature lets a source begin with the #! and #: lines of a file-based app.
     private static readonly CSharpParseOptions ParseOptions =
-        new CSharpParseOptions(LanguageVersion.Latest, DocumentationMode.None, preprocessorSymbols: ["ONLINE_JUDGE", "NET", "RELEASE"])
+        new CSharpParseOptions(
+            LanguageVersion.Latest, DocumentationMode.None, preprocessorSymbols: ["ONLINE_JUDGE", "NET", "RELEASE"])
             .WithFeatures([new("FileBasedProgram", "true")]);
 
     public static SyntaxTree CommonUsings { get; } = Parse(new(
@@ -30,7 +31,11 @@ internal static class CSharpProject
         CSharpSyntaxTree.ParseText(source.Text, ParseOptions, source.Name, Encoding.UTF8);
 
     public static CSharpCompilation Create(
-        string name, IEnumerable<SyntaxTree> trees, IEnumerable<MetadataReference> references, OutputKind kind, bool optimize) =>
+        string name,
+        IEnumerable<SyntaxTree> trees,
+        IEnumerable<MetadataReference> references,
+        OutputKind kind,
+        bool optimize) =>
         CSharpCompilation.Create(name, trees, references, new CSharpCompilationOptions(
             kind,
             optimizationLevel: optimize ? OptimizationLevel.Release : OptimizationLevel.Debug,
@@ -38,7 +43,8 @@ internal static class CSharpProject
             warningLevel: 0,
             concurrentBuild: false));
 
-    public static (byte[] Assembly, byte[] Symbols, CompileError[] Errors) Emit(CSharpCompilation compilation, bool withSymbols)
+    public static (byte[] Assembly, byte[] Symbols, CompileError[] Errors) Emit(
+        CSharpCompilation compilation, bool withSymbols)
     {
         var (assembly, symbols) = (new MemoryStream(), new MemoryStream());
         var options = new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb);
@@ -52,7 +58,8 @@ internal static class CSharpProject
             .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
             .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)
             .Take(MaxErrors)
-            .Select(diagnostic => At(diagnostic.Location, diagnostic.Id, diagnostic.GetMessage(CultureInfo.InvariantCulture))),
+            .Select(diagnostic =>
+                At(diagnostic.Location, diagnostic.Id, diagnostic.GetMessage(CultureInfo.InvariantCulture))),
     ];
 
     public static CompileError At(Location location, string code, string message)

@@ -39,7 +39,8 @@ static void Serve()
         replies.Write(Frame.Of(request.Job switch
         {
             CompileJob.TaskCode => TaskCodeCompiler.Compile(request).Write,
-            CompileJob.ListMutations => writer => writer.WriteList(MutationFinder.Find(request.Sources[0].Text), m => m.Write(writer)),
+            CompileJob.ListMutations =>
+                writer => writer.WriteList(MutationFinder.Find(request.Sources[0].Text), m => m.Write(writer)),
             _ => SolutionCompiler.Compile(request).Write,
         }));
     }

@@ -14,7 +14,8 @@ internal static class References
     ];
 
     private static readonly MetadataReference[] CommonReferences =
-        Array.ConvertAll(CommonNames, name => FromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll")));
+        Array.ConvertAll(
+            CommonNames, name => FromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll")));
 
     private static readonly Lazy<MetadataReference[]> LazyAll = new(() =>
     [
@@ -25,7 +26,9 @@ internal static class References
             .Select(FromFile),
     ]);
 
-    /// <summary>What nearly all solutions need. Binding against these few saves much of a first compilation's time.</summary>
+    /// <summary>
+    /// What nearly all solutions need. Binding against these few saves much of a first compilation's time.
+    /// </summary>
     public static MetadataReference[] Common => CommonReferences;
 
     public static MetadataReference[] All => LazyAll.Value;

@@ -18,7 +18,8 @@ internal static class TaskCodeCompiler
             [sdk, .. References.All],
             OutputKind.DynamicallyLinkedLibrary,
             optimize: true);
-        var guarded = plain.RemoveAllSyntaxTrees().AddSyntaxTrees(plain.SyntaxTrees.Select(tree => GuardRecursion(plain, tree)));
+        var guarded = plain.RemoveAllSyntaxTrees()
+            .AddSyntaxTrees(plain.SyntaxTrees.Select(tree => GuardRecursion(plain, tree)));
         var (assembly, symbols, errors) = CSharpProject.Emit(guarded, withSymbols: true);
 
         // The guards shift columns, so errors are reported from the sources as they were written.
@@ -44,7 +45,8 @@ internal static class TaskCodeCompiler
                 LocalFunctionStatementSyntax local => (local.Body, local.ExpressionBody, local.SemicolonToken),
                 _ => default,
             };
-            if (((SyntaxNode?)block ?? arrow)?.DescendantNodes().OfType<InvocationExpressionSyntax>().Any(CallsTaskCode) != true)
+            var body = (SyntaxNode?)block ?? arrow;
+            if (body is null || !body.DescendantNodes().OfType<InvocationExpressionSyntax>().Any(CallsTaskCode))
             {
                 continue;
             }
@@ -53,7 +55,8 @@ internal static class TaskCodeCompiler
             {
                 edits.Add(new(block.OpenBraceToken.Span, "{" + guard));
             }
-            else if (arrow!.Expression is not ThrowExpressionSyntax && model.GetDeclaredSymbol(node) is IMethodSymbol { IsAsync: false } function)
+            else if (arrow!.Expression is not ThrowExpressionSyntax
+                && model.GetDeclaredSymbol(node) is IMethodSymbol { IsAsync: false } function)
             {
                 edits.Add(new(arrow.ArrowToken.Span, "{" + guard + (function.ReturnsVoid ? "" : "return ")));
                 edits.Add(new(end.Span, ";}"));

@@ -3,7 +3,9 @@ namespace Judge.Runner;
 /// <summary>Reads the state of a process's threads from procfs.</summary>
 internal static class ProcessThreads
 {
-    /// <summary>Counts the threads that run, or wait only for a core or the disk. Without procfs, there are none.</summary>
+    /// <summary>
+    /// Counts the threads that run, or wait only for a core or the disk. Without procfs, there are none.
+    /// </summary>
     public static int CountRunnable(int processId)
     {
         if (!OperatingSystem.IsLinux())

@@ -1,7 +1,8 @@
 namespace Judge.Compiler.Protocol;
 
 /// <summary>All that a compilation depends on, so its bytes are also the key of the cache.</summary>
-internal sealed record CompileRequest(CompileJob Job, IReadOnlyList<NamedText> Sources, IReadOnlyList<Signature> Signatures)
+internal sealed record CompileRequest(
+    CompileJob Job, IReadOnlyList<NamedText> Sources, IReadOnlyList<Signature> Signatures)
 {
     public static CompileRequest Read(BinaryReader reader) => new(
         (CompileJob)reader.ReadByte(),

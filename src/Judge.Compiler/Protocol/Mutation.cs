@@ -1,6 +1,8 @@
 namespace Judge.Compiler.Protocol;
 
-/// <summary>One small change to a source: the text <paramref name="Before"/>, at an offset, becomes <paramref name="After"/>.</summary>
+/// <summary>
+/// One small change to a source: the text <paramref name="Before"/>, at an offset, becomes <paramref name="After"/>.
+/// </summary>
 internal sealed record Mutation(int Offset, int Line, int Column, string Before, string After)
 {
     public static Mutation Read(BinaryReader reader) =>

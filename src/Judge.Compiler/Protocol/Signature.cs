@@ -13,6 +13,8 @@ internal sealed record Signature(string Text, Declaration Function, IReadOnlyLis
         }
 
         var parameters = list.Trim().Length == 0 ? [] : Array.ConvertAll(list.Split(','), Declaration.Parse);
-        return Array.TrueForAll(parameters, parameter => parameter is not null) ? new(text, function, parameters!) : null;
+        return Array.TrueForAll(parameters, parameter => parameter is not null)
+            ? new(text, function, parameters!)
+            : null;
     }
 }

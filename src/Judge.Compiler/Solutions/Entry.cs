@@ -14,5 +14,10 @@ internal sealed record Entry(
     public static Entry Program { get; } = new(EntryKind.Program);
 
     public static Entry None(string message, ISymbol? at = null) =>
-        Program with { Problem = at is null ? CompileError.Of(message) : CSharpProject.At(at.Locations[0], "", message) with { Column = 0 } };
+        Program with
+        {
+            Problem = at is null
+                ? CompileError.Of(message)
+                : CSharpProject.At(at.Locations[0], "", message) with { Column = 0 },
+        };
 }

@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Judge.Compiler.Solutions;
 
-/// <summary>Finds the contestant's function by its name and real types, wherever it is declared; or else a program.</summary>
+/// <summary>
+/// Finds the contestant's function by its name and real types, wherever it is declared; or else a program.
+/// </summary>
 internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> signatures)
 {
     private static readonly SymbolDisplayFormat ShortTypes = new(
@@ -16,7 +18,8 @@ internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> 
     private readonly CompilationUnitSyntax root = model.SyntaxTree.GetCompilationUnitRoot();
 
     private IEnumerable<StatementSyntax> TopLevelCode =>
-        root.Members.OfType<GlobalStatementSyntax>().Select(global => global.Statement).Where(s => s is not LocalFunctionStatementSyntax);
+        root.Members.OfType<GlobalStatementSyntax>().Select(global => global.Statement)
+            .Where(s => s is not LocalFunctionStatementSyntax);
 
     public Entry Find()
     {
@@ -28,12 +31,14 @@ internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> 
         var matches = functions.FindAll(function => FormOf(function) >= 0 && IsNamedRight(function));
 
         // Where one form only passes the call on to another, the outer one is meant.
-        var outermost = matches.FindAll(inner => !matches.Exists(outer => !Same(outer, inner) && Mentions(SyntaxOf(outer), inner)));
+        var outermost = matches.FindAll(
+            inner => !matches.Exists(outer => !Same(outer, inner) && Mentions(SyntaxOf(outer), inner)));
         return (outermost.Count > 0 ? outermost : matches) switch
         {
             [var function] => Enter(function),
             [var first, var second, ..] => Entry.None(
-                $"two functions fit `{signatures[0].Text}`: on lines {LineOf(first)} and {LineOf(second)}. Keep one, or rename the other.",
+                $"two functions fit `{signatures[0].Text}`: on lines {LineOf(first)} and {LineOf(second)}. Keep one, "
+                + "or rename the other.",
                 second),
             _ => FindProgram(functions),
         };
@@ -56,10 +61,13 @@ internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> 
         $"({string.Join(", ", function.Parameters.Select(parameter => $"{TypeOf(parameter)} {parameter.Name}"))})";
 
     private static string PascalCase(string name) =>
-        string.Concat(name.Split('_', StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+        string.Concat(
+            name.Split('_', StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
 
     private bool IsNamedRight(IMethodSymbol function) =>
-        signatures.Any(signature => NameOf(function) == signature.Function.Name || NameOf(function) == PascalCase(signature.Function.Name));
+        signatures.Any(signature =>
+            NameOf(function) == signature.Function.Name || NameOf(function) == PascalCase(signature.Function.Name));
 
     private int FormOf(IMethodSymbol function) => signatures.ToList().FindIndex(signature =>
         !function.IsGenericMethod
@@ -67,7 +75,8 @@ internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> 
         && function.Parameters.Select(TypeOf).SequenceEqual(signature.Parameters.Select(parameter => parameter.Type)));
 
     private IEnumerable<ISymbol> SymbolsIn(SyntaxNode node) =>
-        node.DescendantNodes().OfType<IdentifierNameSyntax>().Select(name => model.GetSymbolInfo(name).Symbol).OfType<ISymbol>();
+        node.DescendantNodes().OfType<IdentifierNameSyntax>().Select(name => model.GetSymbolInfo(name).Symbol)
+            .OfType<ISymbol>();
 
     private bool Mentions(SyntaxNode node, ISymbol symbol) => SymbolsIn(node).Any(used => Same(used, symbol));
 
@@ -82,32 +91,39 @@ internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> 
         }
 
         var type = function.ContainingType;
+        var canBeMade = type.InstanceConstructors.Any(constructor => constructor.Parameters.All(p => p.IsOptional));
         var obstacle = type.IsGenericType ? "is generic"
             : function.IsStatic ? null
             : type.IsAbstract ? "is abstract"
-            : !type.InstanceConstructors.Any(constructor => constructor.Parameters.All(p => p.IsOptional)) ? "has no constructor without arguments"
+            : !canBeMade ? "has no constructor without arguments"
             : null;
         return obstacle is null ? new(EntryKind.Method, function, FormOf(function))
             : ReadsInput() ? Entry.Program
-            : Entry.None($"`{NameOf(function)}` cannot be called, because `{type.Name}` {obstacle}. Make it a static method of a plain class.", function);
+            : Entry.None(
+                $"`{NameOf(function)}` cannot be called, because `{type.Name}` {obstacle}. "
+                + "Make it a static method of a plain class.",
+                function);
     }
 
     private bool UsesTopLevelVariables(IMethodSymbol function, HashSet<SyntaxNode> visited) =>
         visited.Add(SyntaxOf(function)) && SymbolsIn(SyntaxOf(function)).Any(symbol => symbol switch
         {
             IMethodSymbol { MethodKind: MethodKind.LocalFunction } called => UsesTopLevelVariables(called, visited),
-            ILocalSymbol { IsConst: false } or IParameterSymbol => symbol.ContainingSymbol.Name == WellKnownMemberNames.TopLevelStatementsEntryPointMethodName,
+            ILocalSymbol { IsConst: false } or IParameterSymbol =>
+                symbol.ContainingSymbol.Name == WellKnownMemberNames.TopLevelStatementsEntryPointMethodName,
             _ => false,
         });
 
     private bool ReadsInput() =>
-        root.DescendantTokens().Any(token => token.ValueText is "ReadLine" or "Read" or "In" or "OpenStandardInput" or "/dev/stdin");
+        root.DescendantTokens().Any(
+            token => token.ValueText is "ReadLine" or "Read" or "In" or "OpenStandardInput" or "/dev/stdin");
 
     private Entry FindProgram(List<IMethodSymbol> functions)
     {
         var hasMain = TopLevelCode.Any() || functions.Exists(function => function is { Name: "Main", IsStatic: true });
         var likeliest = functions.Find(IsNamedRight)
-            ?? functions.Find(function => signatures.Any(signature => Spelling.IsClose(NameOf(function), signature.Function.Name)))
+            ?? functions.Find(
+                function => signatures.Any(signature => Spelling.IsClose(NameOf(function), signature.Function.Name)))
             ?? functions.Find(function => FormOf(function) >= 0);
 
         // A Main that reads nothing, beside what looks like the function, is the contestant's own trial of it.
@@ -116,12 +132,25 @@ internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> 
             return Entry.Program;
         }
 
+        return likeliest is null ? DescribeAbsence(functions) : DescribeMismatch(likeliest);
+    }
+
+    private Entry DescribeAbsence(List<IMethodSymbol> functions)
+    {
+        var some = string.Join(", ", functions.Take(5).Select(function => $"`{Describe(function)}`"));
         var found = root.Members.Count == 0 ? "The file has no code."
             : functions.Count == 0 ? "The file has no function."
-            : $"The file has only {string.Join(", ", functions.Take(5).Select(function => $"`{Describe(function)}`"))}.";
-        return signatures is not [var wanted, ..] ? Entry.None($"no `Main` and no top-level statements. {found}")
-            : likeliest is null ? Entry.None($"no `{wanted.Text}`, and no `Main`. {found}")
-            : FormOf(likeliest) >= 0 ? Entry.None($"no `{wanted.Text}`. Line {LineOf(likeliest)} has `{NameOf(likeliest)}`: rename it.", likeliest)
-            : Entry.None($"no `{wanted.Text}`. Line {LineOf(likeliest)} has `{Describe(likeliest)}`: make it match.", likeliest);
+            : $"The file has only {some}.";
+        return Entry.None(signatures is [var wanted, ..]
+            ? $"no `{wanted.Text}`, and no `Main`. {found}"
+            : $"no `Main` and no top-level statements. {found}");
+    }
+
+    private Entry DescribeMismatch(IMethodSymbol function)
+    {
+        var advice = FormOf(function) >= 0
+            ? $"`{NameOf(function)}`: rename it."
+            : $"`{Describe(function)}`: make it match.";
+        return Entry.None($"no `{signatures[0].Text}`. Line {LineOf(function)} has {advice}", function);
     }
 }

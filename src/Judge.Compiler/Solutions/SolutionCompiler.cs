@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Judge.Compiler.Solutions;
 
-/// <summary>Compiles a contestant's file alone: nothing of the judge's is added, so no name can clash with it.</summary>
+/// <summary>
+/// Compiles a contestant's file alone: nothing of the judge's is added, so no name can clash with it.
+/// </summary>
 internal static class SolutionCompiler
 {
     private const string AmbiguousName = "CS0104";
@@ -21,12 +23,14 @@ internal static class SolutionCompiler
         }
 
         // A file written without implicit usings may use a name, such as Timer, that they make ambiguous.
-        return reply.Errors.Any(error => error.Code == AmbiguousName) && Compile(request, tree, [], References.All) is { Image: not null } bare
+        return reply.Errors.Any(error => error.Code == AmbiguousName)
+            && Compile(request, tree, [], References.All) is { Image: not null } bare
             ? bare
             : reply;
     }
 
-    private static CompileReply Compile(CompileRequest request, SyntaxTree tree, SyntaxTree[] usings, MetadataReference[] references)
+    private static CompileReply Compile(
+        CompileRequest request, SyntaxTree tree, SyntaxTree[] usings, MetadataReference[] references)
     {
         var debug = request.Job == CompileJob.DebugSolution;
         var statements = tree.GetCompilationUnitRoot().Members.OfType<GlobalStatementSyntax>().ToList();
@@ -62,7 +66,8 @@ internal static class SolutionCompiler
             {
                 TypeName = MetadataName(function.ContainingType),
                 MethodName = function.Name,
-                ParameterTypes = string.Join(',', request.Signatures[entry.Form].Parameters.Select(parameter => parameter.Type)),
+                ParameterTypes = string.Join(
+                    ',', request.Signatures[entry.Form].Parameters.Select(parameter => parameter.Type)),
             },
             entry.Form,
             []);

@@ -26,9 +26,7 @@ internal static class AnswerCheck
             results[subtask] = new(test.Names[subtask], verdict, run.TimeMs, run.MemoryKb, Excerpt(message))
             {
                 Expected = verdict == Verdict.AC ? null : Excerpt(expected),
-                Got = verdict != Verdict.WA ? null
-                    : output is null ? "the bytes " + BitConverter.ToString(run.Answer, 0, Math.Min(run.Answer.Length, 16)).Replace('-', ' ')
-                    : Excerpt(output),
+                Got = verdict != Verdict.WA ? null : Excerpt(output ?? DescribeBytes(run.Answer)),
                 DebugOutput = run.DebugOutput.Length > 0 ? run.DebugOutput : null,
                 Threw = run.ExceptionLine is not null,
             };
@@ -42,11 +40,14 @@ internal static class AnswerCheck
     {
         // Few checkers look at the input, so it is not read for them ahead.
         var attempt = new Attempt(
-            subtask, await test.ReadAnswerAsync(cancellation), output, () => new(test.ReadInputAsync(cancellation).GetAwaiter().GetResult(), strict: true));
+            subtask,
+            await test.ReadAnswerAsync(cancellation),
+            output,
+            () => new(test.ReadInputAsync(cancellation).GetAwaiter().GetResult(), strict: true));
         try
         {
-            return await code.Checker.CallAsync(
-                checker => checker.Check(attempt) is var result && result.IsAccepted ? (Verdict.AC, "") : (Verdict.WA, result.Message), cancellation);
+            var result = await code.Checker.CallAsync(checker => checker.Check(attempt), cancellation);
+            return result.IsAccepted ? (Verdict.AC, "") : (Verdict.WA, result.Message);
         }
         catch (JudgeFailureException failure)
         {
@@ -54,11 +55,18 @@ internal static class AnswerCheck
         }
     }
 
+    private static string DescribeBytes(byte[] bytes) =>
+        "the bytes " + BitConverter.ToString(bytes, 0, Math.Min(bytes.Length, 16)).Replace('-', ' ');
+
     private static string Excerpt(string text)
     {
         var trimmed = text.AsSpan().Trim();
-        return trimmed.Length <= MaxExcerptLength
-            ? trimmed.ToString()
-            : $"{trimmed[..(char.IsHighSurrogate(trimmed[MaxExcerptLength - 1]) ? MaxExcerptLength - 1 : MaxExcerptLength)]}…";
+        if (trimmed.Length <= MaxExcerptLength)
+        {
+            return trimmed.ToString();
+        }
+
+        var splitsCharacter = char.IsHighSurrogate(trimmed[MaxExcerptLength - 1]);
+        return $"{trimmed[..(splitsCharacter ? MaxExcerptLength - 1 : MaxExcerptLength)]}…";
     }
 }

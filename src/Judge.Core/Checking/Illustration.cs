@@ -6,16 +6,22 @@ using Judge.Sdk;
 
 namespace Judge.Core.Checking;
 
-/// <summary>Adds to a failure what a person needs to follow it by hand, if the input is small enough for that.</summary>
+/// <summary>
+/// Adds to a failure what a person needs to follow it by hand, if the input is small enough for that.
+/// </summary>
 internal static class Illustration
 {
     private const int MaxInputBytes = 1024;
     private const int MaxInputLines = 21;
     private const int MaxItems = 200;
 
-    public static async Task<TestResult> AddAsync(TaskCode code, TestCase test, TestResult result, IListener listener, CancellationToken cancellation)
+    public static async Task<TestResult> AddAsync(
+        TaskCode code, TestCase test, TestResult result, IListener listener, CancellationToken cancellation)
     {
-        if (test.InputBytes > MaxInputBytes || Encoding.UTF8.GetString(await test.ReadInputAsync(cancellation)) is var input && input.Count('\n') > MaxInputLines)
+        var input = test.InputBytes > MaxInputBytes
+            ? null
+            : Encoding.UTF8.GetString(await test.ReadInputAsync(cancellation));
+        if (input is null || input.Count('\n') > MaxInputLines)
         {
             return result;
         }
@@ -25,7 +31,9 @@ internal static class Illustration
             return result with
             {
                 Input = input,
-                Explanation = code.Explainer is { } part ? await part.CallAsync(explainer => Complete(explainer.Explain(new(input))), cancellation) : null,
+                Explanation = code.Explainer is { } part
+                    ? await part.CallAsync(explainer => Complete(explainer.Explain(new(input))), cancellation)
+                    : null,
             };
         }
         catch (JudgeFailureException failure)
@@ -42,7 +50,11 @@ internal static class Illustration
         Picture = lazy.Picture is not { } picture ? null : picture with
         {
             // JSON has no way to write the other numbers.
-            Strokes = [.. picture.Strokes.Take(MaxItems).Where(stroke => double.IsFinite(stroke.X1 + stroke.Y1 + stroke.X2 + stroke.Y2))],
+            Strokes =
+            [
+                .. picture.Strokes.Take(MaxItems)
+                    .Where(stroke => double.IsFinite(stroke.X1 + stroke.Y1 + stroke.X2 + stroke.Y2)),
+            ],
         },
     };
 }

@@ -4,11 +4,14 @@ using Judge.Core.Running;
 
 namespace Judge.Core.Compiling;
 
-/// <summary>The judge's side of the one warm Roslyn process. A source that hangs or crashes it costs only a restart.</summary>
+/// <summary>
+/// The judge's side of the one warm Roslyn process. A source that hangs or crashes it costs only a restart.
+/// </summary>
 internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
 {
     private const long HeapLimitBytes = 1L << 30;
     private const int KilledExitCode = 137;
+    private const string Advice = "Simplify deeply nested or very long expressions.";
 
     // CPU time, so that a busy machine gives the same verdict.
     private static readonly TimeSpan SolutionTimeLimit = TimeSpan.FromSeconds(7);
@@ -31,7 +34,8 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
     {
         var key = Sha256.Of(
             Sha256.Of(Frame.ToBytes(request.Write)),
-            $"{typeof(CompileRequest).Module.ModuleVersionId} {typeof(Sdk.IChecker).Module.ModuleVersionId} {Environment.Version}");
+            $"{typeof(CompileRequest).Module.ModuleVersionId} {typeof(Sdk.IChecker).Module.ModuleVersionId} "
+            + $"{Environment.Version}");
         if (keep && cache.TryGet(key) is { } cached)
         {
             return CompileReply.Read(new BinaryReader(new MemoryStream(cached)));
@@ -49,8 +53,10 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
 
     public async Task<Mutation[]> ListMutationsAsync(Source source, CancellationToken cancellation)
     {
-        var (frame, failure) = await AskAsync(new(CompileJob.ListMutations, [new(source.Name, source.Text)], []), cancellation);
-        return frame?.ReadList(() => Mutation.Read(frame)) ?? throw new JudgeFailureException($"{source.Name}: {failure}");
+        var (frame, failure) = await AskAsync(
+            new(CompileJob.ListMutations, [new(source.Name, source.Text)], []), cancellation);
+        return frame?.ReadList(() => Mutation.Read(frame))
+            ?? throw new JudgeFailureException($"{source.Name}: {failure}");
     }
 
     public async ValueTask DisposeAsync()
@@ -66,7 +72,8 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
         return process is null ? 0 : await (await process).StopAsync();
     }
 
-    private async Task<(BinaryReader? Frame, string Failure)> AskAsync(CompileRequest request, CancellationToken cancellation)
+    private async Task<(BinaryReader? Frame, string Failure)> AskAsync(
+        CompileRequest request, CancellationToken cancellation)
     {
         await turn.WaitAsync(cancellation);
         try
@@ -74,19 +81,26 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
             var process = await ReadyAsync(cancellation);
             var limit = request.Job == CompileJob.TaskCode ? TaskTimeLimit : SolutionTimeLimit;
             var meter = new ProcessMeter(process.Id);
-            var reply = Task.Run(() => process.TrySend(Frame.Of(request.Write)) ? Frame.Read(process.Output) : null, CancellationToken.None);
+            var reply = Task.Run(
+                () => process.TrySend(Frame.Of(request.Write)) ? Frame.Read(process.Output) : null,
+                CancellationToken.None);
             while (!await reply.EndsWithinAsync(TimeSpan.FromMilliseconds(100), cancellation))
             {
                 if (meter.Read() is var usage && usage.Cpu + usage.Asleep > limit)
                 {
                     await StopAsync();
-                    return (null, $"the compiler did not finish within {limit.TotalSeconds} s. Simplify deeply nested or very long expressions.");
+                    return (null, $"the compiler did not finish within {limit.TotalSeconds} s. {Advice}");
                 }
             }
 
-            return await reply is { } frame ? ((BinaryReader?)frame, "")
-                : await StopAsync() == KilledExitCode ? throw new JudgeFailureException("the compiler was killed from outside.")
-                : (null, "the compiler ran out of stack or memory on this file. Simplify deeply nested or very long expressions.");
+            if (await reply is { } frame)
+            {
+                return (frame, "");
+            }
+
+            return await StopAsync() == KilledExitCode
+                ? throw new JudgeFailureException("the compiler was killed from outside.")
+                : (null, $"the compiler ran out of stack or memory on this file. {Advice}");
         }
         catch (OperationCanceledException)
         {
@@ -103,9 +117,10 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
     {
         Prestart();
         var process = await starting!;
-        if (!isReady && await Task.Run(() => Frame.Read(process.Output), CancellationToken.None).WaitAsync(cancellation) is null)
+        if (!isReady && await Task.Run(() => Frame.Read(process.Output)).WaitAsync(cancellation) is null)
         {
-            throw new JudgeFailureException($"the compiler did not start (exit code {await StopAsync()}). {process.Errors}");
+            throw new JudgeFailureException(
+                $"the compiler did not start (exit code {await StopAsync()}). {process.Errors}");
         }
 
         isReady = true;

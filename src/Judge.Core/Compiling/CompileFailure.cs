@@ -7,9 +7,14 @@ internal sealed record CompileFailure(string Output, IReadOnlyList<CompilerMessa
 {
     public static CompileFailure Of(Source source, IReadOnlyList<CompileError> errors) => new(
         string.Join('\n', errors.Select(error => Describe(source.Name, error))),
-        [.. errors.Where(error => error.Line > 0).Select(error => new CompilerMessage(error.Line, Math.Max(error.Column, 1), error.Code, error.Message))]);
+        [
+            .. errors.Where(error => error.Line > 0)
+                .Select(error => new CompilerMessage(error.Line, Math.Max(error.Column, 1), error.Code, error.Message)),
+        ]);
 
-    /// <summary>A compiler's error is in the form that editors link to. The judge's own says its line in words.</summary>
+    /// <summary>
+    /// A compiler's error is in the form that editors link to. The judge's own says its line in words.
+    /// </summary>
     public static string Describe(string file, CompileError error) => error switch
     {
         { Column: 0 } => $"{file}: {error.Message}",

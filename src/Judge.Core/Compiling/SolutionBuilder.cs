@@ -22,7 +22,8 @@ internal sealed class SolutionBuilder(Problem problem, CSharpCompiler csharp, Na
     private async Task<Build> BuildAsync(Source source, CompileJob job, bool keep, CancellationToken cancellation)
     {
         var forms = problem.FormsOf(Language.CSharp);
-        var request = new CompileRequest(job, [new("solution.cs", source.Text)], [.. forms.Select(form => form.Signature)]);
+        var request = new CompileRequest(
+            job, [new("solution.cs", source.Text)], [.. forms.Select(form => form.Signature)]);
         var reply = await csharp.CompileAsync(request, keep, cancellation);
         return reply.Image is { } image
             ? new ManagedExecutable(forms.ElementAtOrDefault(reply.Form), image)

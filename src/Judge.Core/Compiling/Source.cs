@@ -21,7 +21,8 @@ internal sealed record Source(string Name, Language Language, string Text)
         var text = TextFile.ReadText(path);
         return new(
             name ?? DisplayPath.Of(path),
-            LanguageOf(path) ?? throw new BadInputException($"{DisplayPath.Of(path)}: a solution's name must end in {Extensions}."),
+            LanguageOf(path) ?? throw new BadInputException(
+                $"{DisplayPath.Of(path)}: a solution's name must end in {Extensions}."),
             text);
     }
 }

@@ -13,12 +13,18 @@ internal static class SourceFinder
     public static List<string> Under(string folder)
     {
         // Hidden files hold editors' and archivers' copies; bin and obj hold what `dotnet build` wrote.
-        var options = new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false, AttributesToSkip = FileAttributes.Hidden };
+        var options = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            IgnoreInaccessible = false,
+            AttributesToSkip = FileAttributes.Hidden,
+        };
         var files = new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToSpecifiedFullPath(), options)
         {
-            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && Source.LanguageOf(entry.FileName.ToString()) is not null,
-            ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint)
-                && !(entry.FileName is "bin" or "obj" && Directory.EnumerateFiles(entry.Directory.ToString(), "*.*proj").Any()),
+            ShouldIncludePredicate = (ref entry) =>
+                !entry.IsDirectory && Source.LanguageOf(entry.FileName.ToString()) is not null,
+            ShouldRecursePredicate = (ref entry) =>
+                !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && !IsBuildOutput(entry),
         };
         try
         {
@@ -29,6 +35,9 @@ internal static class SourceFinder
             throw new BadInputException($"{folder}: a folder cannot be read. {error.Message}");
         }
     }
+
+    private static bool IsBuildOutput(FileSystemEntry folder) =>
+        folder.FileName is "bin" or "obj" && Directory.EnumerateFiles(folder.Directory.ToString(), "*.*proj").Any();
 
     private static List<string> Expand(string path) =>
         File.Exists(path) ? [path]

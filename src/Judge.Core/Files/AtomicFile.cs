@@ -1,6 +1,8 @@
 namespace Judge.Core.Files;
 
-/// <summary>Writes a file so that a reader, or a crash, finds either all of the old content or all of the new.</summary>
+/// <summary>
+/// Writes a file so that a reader, or a crash, finds either all of the old content or all of the new.
+/// </summary>
 internal static class AtomicFile
 {
     private const string TemporarySuffix = ".judge-tmp";

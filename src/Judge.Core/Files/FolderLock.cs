@@ -1,6 +1,8 @@
 namespace Judge.Core.Files;
 
-/// <summary>Lets one judge at a time write in a folder. The system drops the lock when its holder ends in any way.</summary>
+/// <summary>
+/// Lets one judge at a time write in a folder. The system drops the lock when its holder ends in any way.
+/// </summary>
 internal static class FolderLock
 {
     public static async Task<IDisposable> TakeAsync(string folder, Action onWait, CancellationToken cancellation)

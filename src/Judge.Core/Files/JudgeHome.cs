@@ -30,5 +30,6 @@ internal sealed record JudgeHome(string Runs, string Cache)
     private static string Folder(Environment.SpecialFolder folder) =>
         Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } path
             ? path
-            : throw new BadInputException("this user has no home folder. Set JUDGE_HOME to a folder for runs and caches.");
+            : throw new BadInputException(
+                "this user has no home folder. Set JUDGE_HOME to a folder for runs and caches.");
 }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Judge.Core.Files;
 
-/// <summary>A file that can be made again, and that starts with the hash of its content, so that damage reads as absence.</summary>
+/// <summary>
+/// A file that can be made again, and that starts with the hash of its content, so that damage reads as absence.
+/// </summary>
 internal static class SealedFile
 {
     private const int SealLength = 65;
@@ -22,7 +24,8 @@ internal static class SealedFile
         }
     }
 
-    public static void Write(string path, byte[] content) => AtomicFile.Write(path, [.. Seal(content), .. content], durable: false);
+    public static void Write(string path, byte[] content) =>
+        AtomicFile.Write(path, [.. Seal(content), .. content], durable: false);
 
     private static byte[] Seal(ReadOnlySpan<byte> content) => Encoding.ASCII.GetBytes(Sha256.Of(content) + "\n");
 }

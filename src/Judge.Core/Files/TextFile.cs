@@ -4,7 +4,9 @@ using Judge.Core.Reporting;
 
 namespace Judge.Core.Files;
 
-/// <summary>The one reader of text that people save: sources, inputs and YAML, in any usual encoding and line ending.</summary>
+/// <summary>
+/// The one reader of text that people save: sources, inputs and YAML, in any usual encoding and line ending.
+/// </summary>
 internal static class TextFile
 {
     public const int MaxSourceBytes = 1 << 20;
@@ -13,7 +15,8 @@ internal static class TextFile
     // Western, Central European and Cyrillic Windows.
     private static readonly int[] CodePages = [1252, 1250, 1251];
 
-    public static string ReadText(string path, int maxBytes = MaxSourceBytes) => Encoding.UTF8.GetString(ReadUtf8(path, maxBytes));
+    public static string ReadText(string path, int maxBytes = MaxSourceBytes) =>
+        Encoding.UTF8.GetString(ReadUtf8(path, maxBytes));
 
     /// <summary>Returns the text as UTF-8 without a byte-order mark, with <c>\n</c> between lines.</summary>
     public static byte[] ReadUtf8(string path, int maxBytes)
@@ -27,7 +30,9 @@ internal static class TextFile
     public static string? DecodeOutput(byte[] bytes)
     {
         var text = WideEncoding(bytes, guess: false) is null ? bytes : ToUtf8(bytes);
-        return Utf8.IsValid(text) && !text.AsSpan().Contains((byte)0) ? Encoding.UTF8.GetString(text).TrimStart('\uFEFF') : null;
+        return Utf8.IsValid(text) && !text.AsSpan().Contains((byte)0)
+            ? Encoding.UTF8.GetString(text).TrimStart('\uFEFF')
+            : null;
     }
 
     private static BadInputException Refusal(string path, string cause) => new($"{DisplayPath.Of(path)}: {cause}");
@@ -37,7 +42,8 @@ internal static class TextFile
         var tooLarge = $"the file is larger than the limit of {Quantity.Memory(maxBytes / 1024)}.";
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            using var file = new FileStream(
+                path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
             var length = file.CanSeek ? file.Length : 0;
 
             // A pipe or a device has no length, and may have no end.
@@ -70,7 +76,9 @@ internal static class TextFile
             utf8 = utf8[3..];
         }
 
-        return Utf8.IsValid(utf8) || IsBinary(utf8) ? utf8 : Encoding.Convert(LikeliestCodePage(utf8), Encoding.UTF8, utf8);
+        return Utf8.IsValid(utf8) || IsBinary(utf8)
+            ? utf8
+            : Encoding.Convert(LikeliestCodePage(utf8), Encoding.UTF8, utf8);
     }
 
     private static Encoding? WideEncoding(byte[] bytes, bool guess) => bytes switch

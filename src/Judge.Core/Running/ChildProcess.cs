@@ -6,7 +6,9 @@ using CliWrap;
 
 namespace Judge.Core.Running;
 
-/// <summary>A process that the judge talks to over its standard streams. It gets none of the judge's environment.</summary>
+/// <summary>
+/// A process that the judge talks to over its standard streams. It gets none of the judge's environment.
+/// </summary>
 internal sealed class ChildProcess
 {
     private const int MaxErrorBytes = 1 << 16;
@@ -28,7 +30,8 @@ internal sealed class ChildProcess
     /// <summary>The start of what it wrote to stderr. Complete once it has been stopped or waited for.</summary>
     public string Errors => Encoding.UTF8.GetString([.. errors]).Trim();
 
-    public static async Task<ChildProcess> StartAsync(string program, IEnumerable<string> arguments, string[] environment, string folder)
+    public static async Task<ChildProcess> StartAsync(
+        string program, IEnumerable<string> arguments, string[] environment, string folder)
     {
         var child = new ChildProcess();
         var command = Cli.Wrap(program)
@@ -43,13 +46,16 @@ internal sealed class ChildProcess
         {
             try
             {
-                var task = command.ExecuteAsync(start => SetEnvironment(start, environment), process => child.process = process);
+                var task = command.ExecuteAsync(
+                    start => SetEnvironment(start, environment), process => child.process = process);
                 (child.Id, child.exit) = (task.ProcessId, task.Task);
                 started.SetResult();
             }
             catch (Exception error) when (error is Win32Exception or InvalidOperationException or IOException)
             {
-                started.SetException(new JudgeFailureException($"{program} could not be started. {error.GetBaseException().Message}", error));
+                started.SetException(
+                    new JudgeFailureException(
+                        $"{program} could not be started. {error.GetBaseException().Message}", error));
             }
         });
         await started.Task;

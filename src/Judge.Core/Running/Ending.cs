@@ -13,7 +13,8 @@ namespace Judge.Core.Running;
 /// <param name="HasOverflowNotice">Whether its stderr speaks of a stack overflow.</param>
 /// <param name="LastErrors">The end of its stderr, if a signal ended it.</param>
 internal sealed record Ending(
-    Limits Limits, Usage Usage, Reply? Reply, bool OwesResult, bool IsOverOutputLimit, bool HasOverflowNotice, string LastErrors)
+    Limits Limits, Usage Usage, Reply? Reply, bool OwesResult, bool IsOverOutputLimit, bool HasOverflowNotice,
+    string LastErrors)
 {
     private const int MaxThreads = 256;
     private const long DeepStackKb = 16 << 10;
@@ -28,8 +29,11 @@ internal sealed record Ending(
         // After its notice, the runtime spends seconds on walking the stack for a trace.
         || (HasOverflowNotice && Usage.PeakKb > Limits.MemoryKb * 0.9);
 
-    /// <summary>A solution may print the notice's words itself. It is believed along with a crash or a deep stack.</summary>
-    public bool Overflowed => HasOverflowNotice && (Reply is null ? Usage.PeakKb > DeepStackKb : Reply.Kind == ReplyKind.Signalled);
+    /// <summary>
+    /// A solution may print the notice's words itself. It is believed along with a crash or a deep stack.
+    /// </summary>
+    public bool Overflowed =>
+        HasOverflowNotice && (Reply is null ? Usage.PeakKb > DeepStackKb : Reply.Kind == ReplyKind.Signalled);
 
     private bool IsOutOfTime => (long)Usage.Cpu.TotalMilliseconds > Limits.TimeMs;
 
@@ -42,12 +46,14 @@ internal sealed record Ending(
     public (Verdict Verdict, string Message) Judge() => this switch
     {
         { Overflowed: true } => (Verdict.RE, "stack overflow: the recursion is endless, or too deep."),
-        { IsOverOutputLimit: true } => (Verdict.OLE, $"printed more than {Quantity.Memory(TestFiles.OutputLimitBytes >> 10)}."),
+        { IsOverOutputLimit: true } =>
+            (Verdict.OLE, $"printed more than {Quantity.Memory(TestFiles.OutputLimitBytes >> 10)}."),
         { Usage.Threads: > MaxThreads } => (Verdict.RE, $"started more than {MaxThreads} threads."),
         _ when WasRefusedMemory || Usage.PeakKb > Limits.MemoryKb =>
             (Verdict.MLE, $"needed more than {Quantity.Memory(Limits.MemoryKb)} of memory."),
         { IsOutOfTime: true } => (Verdict.TLE, $"used more than {Quantity.Time(Limits.TimeMs)} of CPU time."),
-        { IsAsleep: true } or { Reply: null } => (Verdict.TLE, $"slept or waited for more than {Quantity.Time(Limits.TimeMs)}."),
+        { IsAsleep: true } or { Reply: null } =>
+            (Verdict.TLE, $"slept or waited for more than {Quantity.Time(Limits.TimeMs)}."),
         { Reply: { Kind: ReplyKind.Threw, Text: var exception } } => (Verdict.RE, exception),
         { Reply: { Kind: ReplyKind.Signalled, Code: var signal } } => (Verdict.RE, DescribeSignal(signal)),
         { OwesResult: true } => (Verdict.RE, $"exited with code {Reply.Code} before the function returned."),
@@ -66,7 +72,8 @@ internal sealed record Ending(
 
         return signal switch
         {
-            4 or 5 => "ran an illegal instruction (SIGILL), as happens when a function ends without returning its value.",
+            4 or 5 =>
+                "ran an illegal instruction (SIGILL), as happens when a function ends without returning its value.",
             6 => "aborted (SIGABRT), as happens on a failed assertion or a damaged heap.",
             7 or 11 => "segmentation fault (SIGSEGV): it used memory that is not its own.",
             8 => "arithmetic fault (SIGFPE), such as a division by zero.",

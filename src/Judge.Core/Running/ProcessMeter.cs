@@ -45,7 +45,9 @@ internal sealed class ProcessMeter
         var cpu = now.Cpu - start.Cpu;
         var idle = (gap < MaxGap ? gap : MaxGap) - (cpu - usage.Cpu);
         var isAsleep = watchSleep && idle > cpu - usage.Cpu && ProcessThreads.CountRunnable(processId) == 0;
-        var peak = Math.Max(now.DataKb, now.PeakKb - Math.Min(now.CodeKb, start.CodeKb + MaxCodeGrowthKb)) - start.DataKb;
-        return usage = new(cpu, usage.Asleep + (isAsleep ? idle : TimeSpan.Zero), Math.Max(usage.PeakKb, peak), now.Threads, IsAlive: true);
+        var freeCodeKb = Math.Min(now.CodeKb, start.CodeKb + MaxCodeGrowthKb);
+        var peak = Math.Max(now.DataKb, now.PeakKb - freeCodeKb) - start.DataKb;
+        var asleep = usage.Asleep + (isAsleep ? idle : TimeSpan.Zero);
+        return usage = new(cpu, asleep, Math.Max(usage.PeakKb, peak), now.Threads, IsAlive: true);
     }
 }

@@ -20,7 +20,8 @@ internal sealed record ProcessSnapshot(TimeSpan Cpu, long DataKb, long CodeKb, l
         {
             return OperatingSystem.IsLinux() ? FromProcfs(processId) : FromRuntime(processId);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException or Win32Exception)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException
+            or InvalidOperationException or Win32Exception)
         {
             return null;
         }
@@ -32,7 +33,8 @@ internal sealed record ProcessSnapshot(TimeSpan Cpu, long DataKb, long CodeKb, l
         {
             if (OperatingSystem.IsLinux())
             {
-                using var file = File.OpenHandle($"/proc/{processId}/clear_refs", FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+                using var file = File.OpenHandle(
+                    $"/proc/{processId}/clear_refs", FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
                 RandomAccess.Write(file, "5"u8, 0);
             }
         }
@@ -76,7 +78,8 @@ internal sealed record ProcessSnapshot(TimeSpan Cpu, long DataKb, long CodeKb, l
     }
 
     private static long Field(ReadOnlySpan<byte> status, ReadOnlySpan<byte> label) =>
-        status.IndexOf(label) is >= 0 and var start && Utf8Parser.TryParse(status[(start + label.Length)..].TrimStart(" \t"u8), out long value, out _)
+        status.IndexOf(label) is >= 0 and var start
+            && Utf8Parser.TryParse(status[(start + label.Length)..].TrimStart(" \t"u8), out long value, out _)
             ? value
             : -1;
 
@@ -84,6 +87,11 @@ internal sealed record ProcessSnapshot(TimeSpan Cpu, long DataKb, long CodeKb, l
     private static ProcessSnapshot FromRuntime(int processId)
     {
         using var process = Process.GetProcessById(processId);
-        return new(process.TotalProcessorTime, process.WorkingSet64 >> 10, 0, process.WorkingSet64 >> 10, process.Threads.Count);
+        return new(
+            process.TotalProcessorTime,
+            process.WorkingSet64 >> 10,
+            0,
+            process.WorkingSet64 >> 10,
+            process.Threads.Count);
     }
 }

@@ -40,9 +40,15 @@ internal sealed record RunnerLaunch(long MemoryKb, SandboxState Sandbox)
             executable: [DotNet.Program]);
 
     public Task<ChildProcess> StartNativeAsync(TestFiles files, NativeExecutable solution) =>
-        LaunchAsync(Role.NativeHost, files, [solution.HostPath, solution.Path], readable: [], executable: [solution.HostPath, solution.Path]);
+        LaunchAsync(
+            Role.NativeHost,
+            files,
+            [solution.HostPath, solution.Path],
+            readable: [],
+            executable: [solution.HostPath, solution.Path]);
 
-    private Task<ChildProcess> LaunchAsync(Role role, TestFiles files, string[] command, string[] readable, string[] executable) =>
+    private Task<ChildProcess> LaunchAsync(
+        Role role, TestFiles files, string[] command, string[] readable, string[] executable) =>
         DotNet.LaunchAsync(new()
         {
             Role = role,
@@ -56,7 +62,12 @@ internal sealed record RunnerLaunch(long MemoryKb, SandboxState Sandbox)
             Readable = [.. SystemFiles.Libraries, .. readable],
             Executable = [.. SystemFiles.Loaders, .. executable],
             Writable = [SystemFiles.Null],
-            Environment = role == Role.Runner ? [.. DotNet.Settings, .. RuntimeSettings] : Sandbox.IsOn ? ["SANDBOXED=1"] : [],
-            Command = [.. command, .. files.Paths.Select((_, i) => $"/proc/self/fd/{Launcher.FirstSharedDescriptor + i}")],
+            Environment = role == Role.Runner ? [.. DotNet.Settings, .. RuntimeSettings]
+                : Sandbox.IsOn ? ["SANDBOXED=1"]
+                : [],
+            Command =
+            [
+                .. command, .. files.Paths.Select((_, i) => $"/proc/self/fd/{Launcher.FirstSharedDescriptor + i}"),
+            ],
         });
 }

@@ -3,7 +3,9 @@ using Judge.Core.Compiling;
 
 namespace Judge.Core.Running;
 
-/// <summary>Hands out runners, and can start C# runners ahead of need. A runner never comes back: it serves one solution.</summary>
+/// <summary>
+/// Hands out runners, and can start C# runners ahead of need. A runner never comes back: it serves one solution.
+/// </summary>
 internal sealed class RunnerPool(RunnerLaunch launch) : IAsyncDisposable
 {
     private readonly ConcurrentQueue<Task<RunnerProcess>> spares = new();
@@ -40,6 +42,7 @@ internal sealed class RunnerPool(RunnerLaunch launch) : IAsyncDisposable
         var all = spares.ToArray();
         spares.Clear();
         await ((Task)Task.WhenAll(all)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await Task.WhenAll(all.Where(spare => spare.IsCompletedSuccessfully).Select(spare => spare.Result.DisposeAsync().AsTask()));
+        await Task.WhenAll(
+            all.Where(spare => spare.IsCompletedSuccessfully).Select(spare => spare.Result.DisposeAsync().AsTask()));
     }
 }

@@ -5,7 +5,9 @@ using Judge.Runner.Protocol;
 
 namespace Judge.Core.Running;
 
-/// <summary>A C# runner or a native host, seen from the judge: it hands over inputs, and watches each run from outside.</summary>
+/// <summary>
+/// A C# runner or a native host, seen from the judge: it hands over inputs, and watches each run from outside.
+/// </summary>
 internal sealed class RunnerProcess : IAsyncDisposable
 {
     // What earlier tests left in a warm runner blurs the next one's memory figure. Above the first bound the runner
@@ -34,7 +36,8 @@ internal sealed class RunnerProcess : IAsyncDisposable
         var files = new TestFiles();
         try
         {
-            return new(await (native is null ? launch.StartManagedAsync(files) : launch.StartNativeAsync(files, native)), files, launch, native is not null);
+            var starting = native is null ? launch.StartManagedAsync(files) : launch.StartNativeAsync(files, native);
+            return new(await starting, files, launch, isNative: native is not null);
         }
         catch
         {
@@ -72,10 +75,12 @@ internal sealed class RunnerProcess : IAsyncDisposable
             now = await IsReadyAsync(TidyPatience, cancellation) ? ProcessSnapshot.Take(process.Id) : null;
         }
 
-        return now?.DataKb - idle.DataKb <= Math.Min(RetireAboveKb, launch.MemoryKb / 4) && now!.Threads - idle.Threads <= RetireAboveThreads;
+        return now?.DataKb - idle.DataKb <= Math.Min(RetireAboveKb, launch.MemoryKb / 4)
+            && now!.Threads - idle.Threads <= RetireAboveThreads;
     }
 
-    public async Task<Execution> RunAsync(byte[] input, bool isFunction, long timeLimitMs, CancellationToken cancellation)
+    public async Task<Execution> RunAsync(
+        byte[] input, bool isFunction, long timeLimitMs, CancellationToken cancellation)
     {
         isSpent = true;
         files.Prepare(input);
@@ -124,15 +129,22 @@ internal sealed class RunnerProcess : IAsyncDisposable
 
     private async Task<ProcessMeter> BeginAsync(CancellationToken cancellation)
     {
-        var meter = isNative ? null : new ProcessMeter(process.Id);
+        if (!isNative)
+        {
+            var meter = new ProcessMeter(process.Id);
+            process.TrySend([(byte)Request.Run]);
+            return meter;
+        }
+
         process.TrySend([(byte)Request.Run]);
-        return meter ?? (await Reply.ReadAsync(process.Output).WaitAsync(cancellation) is { Kind: ReplyKind.Started } started
+        return await Reply.ReadAsync(process.Output).WaitAsync(cancellation) is { Kind: ReplyKind.Started } started
             ? new ProcessMeter(started.Code, isNew: true)
-            : throw await FailureAsync("could not start the solution"));
+            : throw await FailureAsync("could not start the solution");
     }
 
     private Execution Conclude(Ending ending, bool isFunction)
     {
+        files.RequireUncut();
         var (verdict, message) = ending.Judge();
         return new(
             verdict,
@@ -152,6 +164,9 @@ internal sealed class RunnerProcess : IAsyncDisposable
         return await reply.EndsWithinAsync(patience, cancellation) && await reply is { Kind: ReplyKind.Ready };
     }
 
-    private async Task<JudgeFailureException> FailureAsync(string what) =>
-        new($"the runner {what} (exit code {await process.StopAsync()}). {process.Errors} {files.LastErrors}".TrimEnd());
+    private async Task<JudgeFailureException> FailureAsync(string what)
+    {
+        var code = await process.StopAsync();
+        return new($"the runner {what} (exit code {code}). {process.Errors} {files.LastErrors}".TrimEnd());
+    }
 }

@@ -4,8 +4,8 @@ using Microsoft.Win32.SafeHandles;
 namespace Judge.Core.Running;
 
 /// <summary>
-/// A file through which one of a solution's streams passes, so that the judge sees it from outside, and still does after
-/// a crash. On Linux it lives in memory: it needs no disk, and is gone when the judge is.
+/// A file through which one of a solution's streams passes, so that the judge sees it from outside, and still does
+/// after a crash. On Linux it lives in memory: it needs no disk, and is gone when the judge is.
 /// </summary>
 internal sealed class ScratchFile : IDisposable
 {
@@ -27,9 +27,17 @@ internal sealed class ScratchFile : IDisposable
         else
         {
             Path = System.IO.Path.GetTempFileName();
-            handle = File.OpenHandle(Path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete, FileOptions.DeleteOnClose);
+            handle = File.OpenHandle(
+                Path,
+                FileMode.Open,
+                FileAccess.ReadWrite,
+                FileShare.ReadWrite | FileShare.Delete,
+                FileOptions.DeleteOnClose);
         }
     }
+
+    /// <summary>The system's limit on the size of a file, which binds those in memory too.</summary>
+    public static long MaxBytes { get; } = OperatingSystem.IsLinux() ? ReadFileSizeLimit() : long.MaxValue;
 
     /// <summary>The name by which a child of the judge opens it.</summary>
     public string Path { get; }
@@ -71,4 +79,12 @@ internal sealed class ScratchFile : IDisposable
     }
 
     public void Dispose() => handle.Dispose();
+
+    private static unsafe long ReadFileSizeLimit()
+    {
+        const int fileSize = 1;
+        var limit = stackalloc ulong[2];
+        Libc.Check(Libc.getrlimit(fileSize, limit), "getrlimit");
+        return long.CreateSaturating(limit[0]);
+    }
 }

@@ -30,12 +30,16 @@ internal sealed class TestFiles : IDisposable
 
     public void Prepare(byte[] content)
     {
+        RequireRoomFor(content.Length);
         input.Replace(content);
         output.Clear();
         error.Clear();
         result.Clear();
         (searched, overflowAt) = (0, -1);
     }
+
+    /// <summary>Makes sure that no stream has met a limit that is not the judge's own.</summary>
+    public void RequireUncut() => RequireRoomFor(Math.Max(Math.Max(output.Length, error.Length), result.Length));
 
     public bool HasOverflowNotice()
     {
@@ -49,7 +53,9 @@ internal sealed class TestFiles : IDisposable
 
     public byte[] ReadAnswer(bool isFunction) => (isFunction ? result : output).Read(0, OutputLimitBytes);
 
-    /// <summary>The start of what the solution printed beside its answer, up to the trace of a stack overflow.</summary>
+    /// <summary>
+    /// The start of what the solution printed beside its answer, up to the trace of a stack overflow.
+    /// </summary>
     public string ReadDebugOutput(bool isFunction, bool overflowed)
     {
         var (outputLength, errorLength) = (isFunction ? output.Length : 0, overflowed ? overflowAt : error.Length);
@@ -57,7 +63,8 @@ internal sealed class TestFiles : IDisposable
 
         static string Excerpt(ScratchFile file, long length) => length == 0
             ? ""
-            : Encoding.UTF8.GetString(file.Read(0, Math.Min(length, ExcerptBytes))) + (length > ExcerptBytes ? "…\n" : "");
+            : Encoding.UTF8.GetString(file.Read(0, Math.Min(length, ExcerptBytes)))
+                + (length > ExcerptBytes ? "…\n" : "");
     }
 
     public void Dispose()
@@ -66,5 +73,15 @@ internal sealed class TestFiles : IDisposable
         output.Dispose();
         error.Dispose();
         result.Dispose();
+    }
+
+    private static void RequireRoomFor(long bytes)
+    {
+        if (bytes >= ScratchFile.MaxBytes && ScratchFile.MaxBytes <= OutputLimitBytes)
+        {
+            throw new JudgeFailureException(
+                $"this system allows no file over {ScratchFile.MaxBytes} bytes, and a run needs more. "
+                + "See `ulimit -f`.");
+        }
     }
 }

@@ -2,7 +2,9 @@ using Judge.Core.Records;
 
 namespace Judge.Core.Scoring;
 
-/// <summary>The scoring rules: a subtask gives all its points or none, and the first failure names the verdict.</summary>
+/// <summary>
+/// The scoring rules: a subtask gives all its points or none, and the first failure names the verdict.
+/// </summary>
 internal static class Scorer
 {
     public static SubtaskResult Score(Subtask subtask, IReadOnlyList<TestResult> tests)
@@ -23,15 +25,24 @@ internal static class Scorer
         Subtasks = subtasks,
     };
 
-    /// <summary>The result of a solution that never ran: a CE or a JE, with the reason as the compiler's output.</summary>
-    public static SolutionResult Unjudged(TaskSummary task, IReadOnlyList<int> selected, string name, string source, Verdict verdict, string reason)
+    /// <summary>
+    /// The result of a solution that never ran: a CE or a JE, with the reason as the compiler's output.
+    /// </summary>
+    public static SolutionResult Unjudged(
+        TaskSummary task, IReadOnlyList<int> selected, string name, string source, Verdict verdict, string reason)
     {
-        var subtasks = task.Subtasks.Select(subtask => new SubtaskResult(subtask.Id, 0, subtask.Points, selected.Contains(subtask.Id) ? verdict : Verdict.SKIP, []));
+        var subtasks = task.Subtasks.Select(subtask =>
+            new SubtaskResult(
+                subtask.Id, 0, subtask.Points, selected.Contains(subtask.Id) ? verdict : Verdict.SKIP, []));
         return Score(name, source, [.. subtasks]) with { CompilerOutput = reason };
     }
 
     // A judge error comes before all else: it leaves the score in doubt.
-    private static Verdict Combine(Verdict[] verdicts) => verdicts.Contains(Verdict.JE)
-        ? Verdict.JE
-        : verdicts.FirstOrDefault(verdict => verdict is not (Verdict.AC or Verdict.SKIP), verdicts.Contains(Verdict.AC) ? Verdict.AC : Verdict.SKIP);
+    private static Verdict Combine(Verdict[] verdicts)
+    {
+        var withoutFailure = verdicts.Contains(Verdict.AC) ? Verdict.AC : Verdict.SKIP;
+        return verdicts.Contains(Verdict.JE)
+            ? Verdict.JE
+            : verdicts.FirstOrDefault(verdict => verdict is not (Verdict.AC or Verdict.SKIP), withoutFailure);
+    }
 }

@@ -14,10 +14,12 @@ internal sealed record FunctionForm(Language Language, Signature Signature, Yaml
         var signature = Signature.Parse(value.AsText())
             ?? throw value.Error($"`{value.AsText()}` is no signature. Write it like `long solve(int a, int b)`.");
         var form = new FunctionForm(language, signature, value);
-        if (signature.Parameters.Append(signature.Function).FirstOrDefault(part => form.ValueType(part) is null) is { } odd)
+        if (signature.Parameters.Append(signature.Function)
+            .FirstOrDefault(part => form.ValueType(part) is null) is { } odd)
         {
             throw value.Error(
-                $"the type `{odd.Type}` is not supported. Use whole numbers of 32 or 64 bits, double, bool, strings, or arrays of them.");
+                $"the type `{odd.Type}` is not supported. Use whole numbers of 32 or 64 bits, double, bool, strings, "
+                + "or arrays of them.");
         }
 
         return signature.Function.Type.EndsWith('*') && form.ValueType(signature.Function) != "string"
@@ -28,7 +30,9 @@ internal sealed record FunctionForm(Language Language, Signature Signature, Yaml
     /// <summary>The C# type in which the grader supplies a value of this declaration; null if there is none.</summary>
     public string? ValueType(Declaration declaration) => Language == Language.CSharp
         ? FromCSharp(declaration.Type)
-        : FromNative(declaration.Type.Replace("const ", "", StringComparison.Ordinal).Replace("std::", "", StringComparison.Ordinal).TrimEnd('&'));
+        : FromNative(
+            declaration.Type.Replace("const ", "", StringComparison.Ordinal)
+                .Replace("std::", "", StringComparison.Ordinal).TrimEnd('&'));
 
     private static string? FromCSharp(string type) => type switch
     {

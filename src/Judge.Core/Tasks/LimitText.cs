@@ -27,10 +27,13 @@ internal static class LimitText
     private static long? Parse(string text, long min, long max, Func<string, int> scale)
     {
         text = text.Trim();
-        var unit = text.TakeWhile(c => char.IsAsciiDigit(c) || c == '.').Count();
-        return unit > 0 && double.TryParse(text.AsSpan(..unit), CultureInfo.InvariantCulture, out var number)
-            && Math.Round(number * scale(text[unit..].Trim().ToUpperInvariant())) is var value && value >= min && value <= max
-            ? (long)value
-            : null;
+        var digits = text.TakeWhile(c => char.IsAsciiDigit(c) || c == '.').Count();
+        if (!double.TryParse(text.AsSpan(..digits), CultureInfo.InvariantCulture, out var number))
+        {
+            return null;
+        }
+
+        var value = Math.Round(number * scale(text[digits..].Trim().ToUpperInvariant()));
+        return value >= min && value <= max ? (long)value : null;
     }
 }

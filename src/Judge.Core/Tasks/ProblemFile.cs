@@ -25,21 +25,30 @@ internal static class ProblemFile
             folder,
             new TaskSummary(name, root.Optional("title")?.AsText() ?? name, ReadSubtasks(root.Required("subtasks"))),
             ReadLimits(root.Required("limits").WithKeys("time", "memory")),
-            File.Exists(referenceFile) ? referenceFile : throw reference.Error($"the task has no file `{reference.AsText()}`."),
-            [
-                .. root.Optional("function")?.WithKeys(Languages.Keys).AsMap()
-                    .SelectMany(entry => entry.Value.AsList().Select(value => FunctionForm.Read(Languages[entry.Key], value))) ?? [],
-            ]);
+            File.Exists(referenceFile)
+                ? referenceFile
+                : throw reference.Error($"the task has no file `{reference.AsText()}`."),
+            root.Optional("function") is { } function ? ReadForms(function) : []);
     }
+
+    private static List<FunctionForm> ReadForms(YamlValue function) =>
+    [
+        .. from language in function.WithKeys(Languages.Keys).AsMap()
+           from signature in language.Value.AsList()
+           select FunctionForm.Read(Languages[language.Key], signature),
+    ];
 
     private static Limits ReadLimits(YamlValue limits)
     {
-        return new(Limit("time", LimitText.ParseTimeMs, LimitText.TimeRule), Limit("memory", LimitText.ParseMemoryKb, LimitText.MemoryRule));
+        return new(
+            Limit("time", LimitText.ParseTimeMs, LimitText.TimeRule),
+            Limit("memory", LimitText.ParseMemoryKb, LimitText.MemoryRule));
 
         long Limit(string key, Func<string, long?> parse, string rule)
         {
             var value = limits.Required(key);
-            return parse(value.AsText()) ?? throw value.Error($"{value.Name} must be {rule}, but is `{value.AsText()}`.");
+            return parse(value.AsText())
+                ?? throw value.Error($"{value.Name} must be {rule}, but is `{value.AsText()}`.");
         }
     }
 
@@ -51,7 +60,10 @@ internal static class ProblemFile
             var id = (int)item.WithKeys("id", "points", "description").Required("id").AsNumber(0, 999);
             subtasks.Add(subtasks.Exists(subtask => subtask.Id == id)
                 ? throw item.Required("id").Error($"there already is a subtask {id}.")
-                : new(id, (int)item.Required("points").AsNumber(0, 1_000_000), item.Optional("description")?.AsText() ?? ""));
+                : new(
+                    id,
+                    (int)item.Required("points").AsNumber(0, 1_000_000),
+                    item.Optional("description")?.AsText() ?? ""));
         }
 
         return subtasks;

@@ -8,7 +8,10 @@ internal static class Slug
     private const int MaxLength = 80;
 
     public static string Read(YamlValue value) =>
-        value.AsText() is { Length: <= MaxLength } name && name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c is '-' or '_')
+        value.AsText() is { Length: <= MaxLength } name
+            && name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c is '-' or '_')
             ? name
-            : throw value.Error($"{value.Name} may have up to {MaxLength} lower-case letters, digits, hyphens and underscores, but is `{value.AsText()}`.");
+            : throw value.Error(
+                $"{value.Name} may have up to {MaxLength} lower-case letters, digits, hyphens and underscores, "
+                + $"but is `{value.AsText()}`.");
 }

@@ -7,7 +7,9 @@ using Judge.Sdk;
 
 namespace Judge.Core.Tasks;
 
-/// <summary>A task's own classes, compiled and loaded into the judge. They are trusted, as the task's setter is.</summary>
+/// <summary>
+/// A task's own classes, compiled and loaded into the judge. They are trusted, as the task's setter is.
+/// </summary>
 internal sealed class TaskCode
 {
     private readonly Type[] types;
@@ -39,35 +41,42 @@ internal sealed class TaskCode
 
     public TaskPart<IExplainer>? Explainer { get; }
 
-    public static async Task<TaskCode> LoadAsync(Problem problem, CSharpCompiler compiler, CancellationToken cancellation)
+    public static async Task<TaskCode> LoadAsync(
+        Problem problem, CSharpCompiler compiler, CancellationToken cancellation)
     {
         var sources = problem.Folder.Read(problem.Folder.CodeFiles);
         var reply = await compiler.CompileAsync(new(CompileJob.TaskCode, sources, []), keep: true, cancellation);
         if (reply.Image is not { } image)
         {
             throw new BadInputException("the task's code does not compile.\n" + string.Join('\n', reply.Errors.Select(
-                error => CompileFailure.Describe(DisplayPath.Of(Path.Combine(problem.Folder.Root, error.File)), error))));
+                error =>
+                    CompileFailure.Describe(DisplayPath.Of(Path.Combine(problem.Folder.Root, error.File)), error))));
         }
 
-        var assembly = new AssemblyLoadContext("task").LoadFromStream(new MemoryStream(image.Assembly), new MemoryStream(image.Symbols));
+        var assembly = new AssemblyLoadContext("task")
+            .LoadFromStream(new MemoryStream(image.Assembly), new MemoryStream(image.Symbols));
         return new(assembly, problem, HashOf(sources));
     }
 
-    public static string HashOf(IEnumerable<NamedText> sources) => Sha256.Of(sources.SelectMany(source => new[] { source.Name, source.Text }));
+    public static string HashOf(IEnumerable<NamedText> sources) =>
+        Sha256.Of(sources.SelectMany(source => new[] { source.Name, source.Text }));
 
     public BadInputException Missing<T>() =>
         new($"{where}: no class in problem/code or checker implements Judge.Sdk.{typeof(T).Name}. Add one.");
 
     private TaskPart<T>? Find<T>(string role)
     {
-        var found = Array.FindAll(types, type => type is { IsClass: true, IsAbstract: false } && type.IsAssignableTo(typeof(T)));
+        var found = Array.FindAll(
+            types, type => type is { IsClass: true, IsAbstract: false } && type.IsAssignableTo(typeof(T)));
         try
         {
             return found switch
             {
                 [] => null,
                 [var type] => new((T)Activator.CreateInstance(type, nonPublic: true)!, role),
-                _ => throw new BadInputException($"{where}: both `{found[0].Name}` and `{found[1].Name}` implement {typeof(T).Name}. Keep one."),
+                _ =>
+                    throw new BadInputException(
+                        $"{where}: both `{found[0].Name}` and `{found[1].Name}` implement {typeof(T).Name}. Keep one."),
             };
         }
         catch (MissingMethodException)
@@ -76,7 +85,8 @@ internal sealed class TaskCode
         }
         catch (TargetInvocationException error)
         {
-            throw new JudgeFailureException($"the task's {role} could not be made: {error.GetBaseException().Message}", error);
+            throw new JudgeFailureException(
+                $"the task's {role} could not be made: {error.GetBaseException().Message}", error);
         }
     }
 }

@@ -25,18 +25,23 @@ internal sealed record TaskFolder(string Root)
     /// <summary>The headers that C and C++ solutions may include.</summary>
     public IEnumerable<string> HeaderFiles => List(["problem/c", "problem/cpp"], recurse: false, [".h", ".hpp"]);
 
-    /// <summary>The folder given; else the task that holds the current folder; else the one that ships with the tool.</summary>
+    /// <summary>
+    /// The folder given; else the task that holds the current folder; else the one that ships with the tool.
+    /// </summary>
     public static TaskFolder Locate(string? given)
     {
         if (given is not null)
         {
-            return (given.Length > 0 ? At(Path.GetFullPath(given)) : null) ?? throw new BadInputException(Directory.Exists(given)
-                ? $"{given}: this is no task, as it has no problem/problem.yaml. `new DIR` starts one."
-                : $"{given}: there is no such folder.");
+            var cause = Directory.Exists(given)
+                ? "this is no task, as it has no problem/problem.yaml. `new DIR` starts one."
+                : "there is no such folder.";
+            return (given.Length > 0 ? At(Path.GetFullPath(given)) : null)
+                ?? throw new BadInputException($"{given}: {cause}");
         }
 
         // In a checkout, the tool is built below the task's own folder.
-        return Above(Environment.CurrentDirectory) ?? At(Path.Combine(AppContext.BaseDirectory, "task")) ?? Above(AppContext.BaseDirectory)
+        return Above(Environment.CurrentDirectory) ?? At(Path.Combine(AppContext.BaseDirectory, "task"))
+            ?? Above(AppContext.BaseDirectory)
             ?? throw new BadInputException("no task was found. Give its folder with --task.");
     }
 
@@ -44,27 +49,33 @@ internal sealed record TaskFolder(string Root)
     public List<NamedText> Read(IEnumerable<string> files) =>
     [
         .. files
-            .Select(path => new NamedText(DisplayPath.WithSlashes(Path.GetRelativePath(Root, path)), TextFile.ReadText(path)))
+            .Select(path =>
+                new NamedText(DisplayPath.WithSlashes(Path.GetRelativePath(Root, path)), TextFile.ReadText(path)))
             .OrderBy(file => file.Name, StringComparer.Ordinal),
     ];
 
     private static TaskFolder? At(string folder) =>
-        new TaskFolder(Path.TrimEndingDirectorySeparator(folder)) is var task && File.Exists(task.ProblemFile) ? task : null;
+        new TaskFolder(Path.TrimEndingDirectorySeparator(folder)) is var task && File.Exists(task.ProblemFile)
+            ? task
+            : null;
 
-    private static TaskFolder? Above(string? folder) => folder is null ? null : At(folder) ?? Above(Path.GetDirectoryName(folder));
+    private static TaskFolder? Above(string? folder) =>
+        folder is null ? null : At(folder) ?? Above(Path.GetDirectoryName(folder));
 
     private string Find(string folder, string name)
     {
         var path = Path.Combine(Root, folder, name);
         return File.Exists(path) || !Directory.Exists(Path.Combine(Root, folder))
             ? path
-            : Directory.EnumerateFiles(Path.Combine(Root, folder), name, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
+            : Directory.EnumerateFiles(
+                Path.Combine(Root, folder), name, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
                 .FirstOrDefault(path);
     }
 
     private IEnumerable<string> List(string[] folders, bool recurse, string[] extensions) => folders
         .Select(folder => Path.Combine(Root, folder))
         .Where(Directory.Exists)
-        .SelectMany(folder => Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = recurse }))
+        .SelectMany(
+            folder => Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = recurse }))
         .Where(path => extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase));
 }

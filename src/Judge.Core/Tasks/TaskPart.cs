@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Judge.Core.Tasks;
 
-/// <summary>One of a task's classes. Every call goes through here, so that its crash or hang is a judge error that names it.</summary>
+/// <summary>
+/// One of a task's classes. Every call goes through here, so that its crash or hang is a judge error that names it.
+/// </summary>
 internal sealed class TaskPart<T>(T instance, string role)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
@@ -15,11 +17,13 @@ internal sealed class TaskPart<T>(T instance, string role)
         }
         catch (TimeoutException error)
         {
-            throw new JudgeFailureException($"the task's {role} did not finish within {Patience.TotalSeconds} s.", error);
+            throw new JudgeFailureException(
+                $"the task's {role} did not finish within {Patience.TotalSeconds} s.", error);
         }
         catch (Exception error) when (!cancellation.IsCancellationRequested && error is not BadInputException)
         {
-            throw new JudgeFailureException($"the task's {role} failed{Place(error)}: {error.GetType().Name}: {error.Message}", error);
+            throw new JudgeFailureException(
+                $"the task's {role} failed{Place(error)}: {error.GetType().Name}: {error.Message}", error);
         }
     }
 

@@ -21,12 +21,15 @@ internal sealed record Manifest(string? Recipe, IReadOnlyDictionary<string, stri
 
         var lines = TextFile.ReadText(path, MaxBytes).Split('\n', StringSplitOptions.TrimEntries);
         var hashes = new Dictionary<string, string>();
-        foreach (var fields in lines.Where(line => !line.StartsWith('#')).Select(Sdk.Attempt.Tokens).Where(fields => fields.Length > 0))
+        var rows = lines.Where(line => !line.StartsWith('#')).Select(Sdk.Attempt.Tokens);
+        foreach (var fields in rows.Where(fields => fields.Length > 0))
         {
             hashes[fields[^1]] = fields[0];
         }
 
-        return new(lines[0].StartsWith(RecipePrefix, StringComparison.Ordinal) ? lines[0][RecipePrefix.Length..] : null, hashes);
+        return new(
+            lines[0].StartsWith(RecipePrefix, StringComparison.Ordinal) ? lines[0][RecipePrefix.Length..] : null,
+            hashes);
     }
 
     public static void Write(string path, string recipe, IReadOnlyDictionary<int, SubtaskIndex> indexes) =>
@@ -39,13 +42,20 @@ internal sealed record Manifest(string? Recipe, IReadOnlyDictionary<string, stri
     public List<string> Differences(IReadOnlyDictionary<int, SubtaskIndex> indexes)
     {
         var made = Entries(indexes).ToDictionary();
-        var listed = Hashes.Keys.Where(file => indexes.Keys.Any(id => file.StartsWith($"subtask{id}/", StringComparison.Ordinal)));
-        return [.. made.Keys.Union(listed).Where(file => made.GetValueOrDefault(file) != Hashes.GetValueOrDefault(file))];
+        var listed = Hashes.Keys.Where(
+            file => indexes.Keys.Any(id => file.StartsWith($"subtask{id}/", StringComparison.Ordinal)));
+        return
+        [
+            .. made.Keys.Union(listed).Where(file => made.GetValueOrDefault(file) != Hashes.GetValueOrDefault(file)),
+        ];
     }
 
     private static IEnumerable<KeyValuePair<string, string>> Entries(IReadOnlyDictionary<int, SubtaskIndex> indexes) =>
         from index in indexes
         from test in index.Value.Tests
-        from file in new[] { (Name: test.Name + ".in", Hash: test.InputHash), (Name: test.Name + ".ans", Hash: test.AnswerHash) }
+        from file in new[]
+        {
+            (Name: test.Name + ".in", Hash: test.InputHash), (Name: test.Name + ".ans", Hash: test.AnswerHash),
+        }
         select KeyValuePair.Create($"subtask{index.Key}/{file.Name}", file.Hash);
 }

@@ -4,10 +4,13 @@ using Judge.Core.Tasks;
 
 namespace Judge.Core.Testing;
 
-/// <summary>Compares generated tests with the manifest, and rewrites that when the setter has changed the task.</summary>
+/// <summary>
+/// Compares generated tests with the manifest, and rewrites that when the setter has changed the task.
+/// </summary>
 internal static class ManifestUpkeep
 {
-    public static (string Message, bool IsFault) Reconcile(Problem problem, TestLibrary library, IReadOnlyDictionary<int, SubtaskIndex> indexes)
+    public static (string Message, bool IsFault) Reconcile(
+        Problem problem, TestLibrary library, IReadOnlyDictionary<int, SubtaskIndex> indexes)
     {
         var (path, name) = (problem.Folder.ManifestFile, Path.GetFileName(problem.Folder.ManifestFile));
         if (indexes.Values.Any(index => index.Seed != library.Plan.Seed))
@@ -24,16 +27,21 @@ internal static class ManifestUpkeep
 
         if (manifest?.Recipe == library.Recipe)
         {
-            return ($"{name} does not match {Quantity.Count(differences!.Count, "file")}, first {differences[0]}, though the task is unchanged. "
-                + "Either it was edited, or the generator does not repeat. Delete it to have it written again.", true);
+            var mismatch = $"{name} does not match {Quantity.Count(differences!.Count, "file")}, "
+                + $"first {differences[0]}, though the task is unchanged. "
+                + "Either it was edited, or the generator does not repeat. Delete it to have it written again.";
+            return (mismatch, true);
         }
 
         if (indexes.Count < problem.SubtaskIds.Count || library.Root != problem.Folder.TestData)
         {
-            return ($"{name} is out of date. `generate` writes it when it makes all subtasks in the task's own folder.", false);
+            return (
+                $"{name} is out of date. `generate` writes it when it makes all subtasks in the task's own folder.",
+                false);
         }
 
         Manifest.Write(path, library.Recipe, indexes);
-        return ($"Wrote {DisplayPath.Of(path)}{(differences is null ? "" : $": {Quantity.Count(differences.Count, "file")} changed")}. Commit it with the task.", false);
+        var changes = differences is null ? "" : $": {Quantity.Count(differences.Count, "file")} changed";
+        return ($"Wrote {DisplayPath.Of(path)}{changes}. Commit it with the task.", false);
     }
 }

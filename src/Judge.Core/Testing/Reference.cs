@@ -7,8 +7,11 @@ using Judge.Core.Tasks;
 
 namespace Judge.Core.Testing;
 
-/// <summary>The solution that gives the answers. It is compiled at the first need, and called from any thread.</summary>
-internal sealed class Reference(Problem problem, TaskCode code, SolutionBuilder builder, SandboxState sandbox) : IAsyncDisposable
+/// <summary>
+/// The solution that gives the answers. It is compiled at the first need, and called from any thread.
+/// </summary>
+internal sealed class Reference(
+    Problem problem, TaskCode code, SolutionBuilder builder, SandboxState sandbox) : IAsyncDisposable
 {
     // An answer must not depend on the limits in force. `verify` holds the reference to the real ones.
     private const long TimeLimitMs = 60_000;
@@ -25,12 +28,18 @@ internal sealed class Reference(Problem problem, TaskCode code, SolutionBuilder 
     /// <param name="cancellation">Stops the run.</param>
     public async Task<string> AnswerAsync(byte[] input, string inputName, CancellationToken cancellation)
     {
-        var executor = idle.TryTake(out var free) ? free : new(pool, await CompileAsync(cancellation), Math.Max(problem.Limits.TimeMs, TimeLimitMs), strict: false);
+        var executor = idle.TryTake(out var free)
+            ? free
+            : new(pool, await CompileAsync(cancellation), Math.Max(problem.Limits.TimeMs, TimeLimitMs), strict: false);
         try
         {
-            var run = await executor.RunAsync(await Feed.MakeAsync(code, input, executor.Executable.Form, cancellation), cancellation);
-            return (run.Verdict == Verdict.AC ? TextFile.DecodeOutput(run.Answer)?.ReplaceLineEndings("\n") : null) ?? throw new JudgeFailureException(
-                $"the reference solution, {Source.Name}, failed on {inputName}: {(run.Verdict == Verdict.AC ? "its output is not text." : run.Message)}");
+            var run = await executor.RunAsync(
+                await Feed.MakeAsync(code, input, executor.Executable.Form, cancellation), cancellation);
+            var (output, cause) = run.Verdict == Verdict.AC
+                ? (TextFile.DecodeOutput(run.Answer), "its output is not text.")
+                : (null, run.Message);
+            return output?.ReplaceLineEndings("\n") ?? throw new JudgeFailureException(
+                $"the reference solution, {Source.Name}, failed on {inputName}: {cause}");
         }
         finally
         {
@@ -55,5 +64,6 @@ internal sealed class Reference(Problem problem, TaskCode code, SolutionBuilder 
 
     private async Task<Executable> CompileAsync(CancellationToken cancellation) =>
         (build ??= await builder.BuildAsync(Source, cancellation)) as Executable
-            ?? throw new BadInputException($"the reference solution does not compile.\n{((CompileFailure)build).Output}");
+            ?? throw new BadInputException(
+                $"the reference solution does not compile.\n{((CompileFailure)build).Output}");
 }

@@ -4,7 +4,9 @@ using Judge.Core.Files;
 
 namespace Judge.Core.Testing;
 
-/// <summary>One subtask's generated files. Its index is written last, and says what they were made from and must hold.</summary>
+/// <summary>
+/// One subtask's generated files. Its index is written last, and says what they were made from and must hold.
+/// </summary>
 internal sealed class SubtaskFolder(string root, int id)
 {
     private const string IndexName = ".index";
@@ -27,7 +29,10 @@ internal sealed class SubtaskFolder(string root, int id)
         }
 
         var rows = Array.ConvertAll(Encoding.UTF8.GetString(bytes).Split('\n'), line => line.Split(' '));
-        return new(rows[0][0], Number(rows[0][1]), Array.ConvertAll(rows[1..], row => new TestStamp(row[0], row[1], Number(row[2]), row[3], Number(row[4]))));
+        return new(
+            rows[0][0],
+            Number(rows[0][1]),
+            Array.ConvertAll(rows[1..], row => new TestStamp(row[0], row[1], Number(row[2]), row[3], Number(row[4]))));
 
         static long Number(string text) => long.Parse(text, CultureInfo.InvariantCulture);
     }
@@ -35,15 +40,19 @@ internal sealed class SubtaskFolder(string root, int id)
     /// <summary>Writes the index, and removes the files of tests that the last one had and this one has not.</summary>
     public void WriteIndex(SubtaskIndex index)
     {
-        foreach (var gone in (ReadIndex()?.Tests ?? []).Select(test => test.Name).Except(index.Tests.Select(test => test.Name)))
+        var before = (ReadIndex()?.Tests ?? []).Select(test => test.Name);
+        foreach (var gone in before.Except(index.Tests.Select(test => test.Name)))
         {
             File.Delete(InputPath(gone));
             File.Delete(AnswerPath(gone));
         }
 
         AtomicFile.RemoveLeftovers(Folder);
-        var rows = index.Tests.Select(test => $"{test.Name} {test.InputHash} {test.InputBytes} {test.AnswerHash} {test.AnswerBytes}");
-        SealedFile.Write(Path.Combine(Folder, IndexName), Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend($"{index.Recipe} {index.Seed}"))));
+        var rows = index.Tests.Select(
+            test => $"{test.Name} {test.InputHash} {test.InputBytes} {test.AnswerHash} {test.AnswerBytes}");
+        SealedFile.Write(
+            Path.Combine(Folder, IndexName),
+            Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend($"{index.Recipe} {index.Seed}"))));
     }
 
     public TestStamp Write(string name, byte[] input, byte[] answer)
@@ -63,8 +72,11 @@ internal sealed class SubtaskFolder(string root, int id)
     {
         try
         {
-            var (path, hash, length) = answer ? (AnswerPath(test.Name), test.AnswerHash, test.AnswerBytes) : (InputPath(test.Name), test.InputHash, test.InputBytes);
-            return new FileInfo(path).Length == length && File.ReadAllBytes(path) is var bytes && Sha256.Of(bytes) == hash ? bytes : null;
+            var (path, hash, length) = answer
+                ? (AnswerPath(test.Name), test.AnswerHash, test.AnswerBytes)
+                : (InputPath(test.Name), test.InputHash, test.InputBytes);
+            var bytes = new FileInfo(path).Length == length ? File.ReadAllBytes(path) : null;
+            return bytes is not null && Sha256.Of(bytes) == hash ? bytes : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -5,11 +5,14 @@ namespace Judge.Core.Testing;
 
 /// <summary>An input with its answer. A test that several subtasks share is one of these.</summary>
 /// <param name="inputBytes">The input's size.</param>
-/// <param name="readInput">Gets the input. It is read again at each need, as all inputs together are too large to keep.</param>
+/// <param name="readInput">
+/// Gets the input. It is read again at each need, as all inputs together are too large to keep.
+/// </param>
 /// <param name="readAnswer">Gets the reference solution's output.</param>
 /// <param name="keepsArguments">Whether the parsed input is kept for the next solution.</param>
 internal sealed class TestCase(
-    long inputBytes, Func<CancellationToken, Task<byte[]>> readInput, Func<CancellationToken, Task<string>> readAnswer, bool keepsArguments)
+    long inputBytes, Func<CancellationToken, Task<byte[]>> readInput, Func<CancellationToken, Task<string>> readAnswer,
+    bool keepsArguments)
 {
     private readonly ConcurrentDictionary<FunctionForm, byte[]> arguments = new(ReferenceEqualityComparer.Instance);
     private string? answer;
@@ -21,7 +24,8 @@ internal sealed class TestCase(
 
     public Task<byte[]> ReadInputAsync(CancellationToken cancellation) => readInput(cancellation);
 
-    public async Task<string> ReadAnswerAsync(CancellationToken cancellation) => answer ??= await readAnswer(cancellation);
+    public async Task<string> ReadAnswerAsync(CancellationToken cancellation) =>
+        answer ??= await readAnswer(cancellation);
 
     /// <summary>What a solution of this form finds on its standard input.</summary>
     public async Task<byte[]> FeedAsync(TaskCode code, FunctionForm? form, CancellationToken cancellation)

@@ -21,10 +21,18 @@ internal sealed class TestLibrary
     private readonly IListener listener;
     private readonly ConcurrentQueue<string> damaged = new();
 
-    public TestLibrary(Problem problem, TestPlan plan, TaskCode code, Reference reference, JudgeHome home, IListener listener, int jobs)
+    public TestLibrary(
+        Problem problem,
+        TestPlan plan,
+        TaskCode code,
+        Reference reference,
+        JudgeHome home,
+        IListener listener,
+        int jobs)
     {
         (Plan, this.listener, writer) = (plan, listener, new(plan, code, reference, listener, jobs));
-        Recipe = Sha256.Of([FormatVersion, plan.Hash, code.Hash, reference.Source.Text, .. problem.Forms.Select(form => form.Signature.Text)]);
+        var signatures = problem.Forms.Select(form => form.Signature.Text);
+        Recipe = Sha256.Of([FormatVersion, plan.Hash, code.Hash, reference.Source.Text, .. signatures]);
         Root = !problem.Folder.IsInstalled && FolderLock.CanWrite(problem.Folder.TestData)
             ? problem.Folder.TestData
             : Path.Combine(home.Cache, "tests", $"{problem.Summary.Name}-{Sha256.Of(problem.Folder.Root)[..8]}");
@@ -66,8 +74,11 @@ internal sealed class TestLibrary
 
         return (indexes.ToDictionary(entry => entry.Key, entry => entry.Value!), stale);
 
-        SubtaskIndex? CurrentIndex(int id) =>
-            !force && Folder(id).ReadIndex() is { } index && index.Recipe == Recipe && (seed ?? index.Seed) == index.Seed ? index : null;
+        SubtaskIndex? CurrentIndex(int id)
+        {
+            var index = force ? null : Folder(id).ReadIndex();
+            return index?.Recipe == Recipe && (seed is null || seed == index.Seed) ? index : null;
+        }
     }
 
     /// <summary>The tests of up-to-date subtasks, ready to be run.</summary>
@@ -94,39 +105,45 @@ internal sealed class TestLibrary
     }
 
     /// <summary>Reads every file, and makes those again that do not hold what they must.</summary>
-    public Task AuditAsync(IReadOnlyDictionary<int, SubtaskIndex> indexes, CancellationToken cancellation) => MendAsync(
-        Copies(indexes).AsParallel().AsOrdered()
-            .Where(copy => copy.Folder.TryRead(copy.Stamp, answer: false) is null || copy.Folder.TryRead(copy.Stamp, answer: true) is null),
-        cancellation);
+    public Task AuditAsync(IReadOnlyDictionary<int, SubtaskIndex> indexes, CancellationToken cancellation) =>
+        MendAsync(Copies(indexes).AsParallel().AsOrdered().Where(copy => copy.IsDamaged), cancellation);
 
     private SubtaskFolder Folder(int id) => new(Root, id);
 
-    private IEnumerable<Copy> Copies(IReadOnlyDictionary<int, SubtaskIndex> indexes) => indexes.SelectMany(
-        entry => Plan.In(entry.Key).Zip(entry.Value.Tests, (planned, stamp) => new Copy(Folder(entry.Key), stamp, planned.Test, entry.Value.Seed)));
+    private IEnumerable<Copy> Copies(IReadOnlyDictionary<int, SubtaskIndex> indexes) =>
+        from index in indexes
+        from test in Plan.In(index.Key).Zip(index.Value.Tests)
+        select new Copy(Folder(index.Key), test.Second, test.First.Test, index.Value.Seed);
 
     private async Task<byte[]> ReadAsync(Copy copy, bool answer, CancellationToken cancellation) =>
-        copy.Folder.TryRead(copy.Stamp, answer) ?? (await MendAsync([copy], cancellation) is var made && answer ? made.Answer : made.Input);
+        copy.Folder.TryRead(copy.Stamp, answer)
+            ?? (await MendAsync([copy], cancellation) is var made && answer ? made.Answer : made.Input);
 
     /// <summary>Returns the last test that it made.</summary>
-    private async Task<(byte[] Input, byte[] Answer)> MendAsync(IEnumerable<Copy> copies, CancellationToken cancellation)
+    private async Task<(byte[] Input, byte[] Answer)> MendAsync(
+        IEnumerable<Copy> copies, CancellationToken cancellation)
     {
         var (made, names) = ((Input: Array.Empty<byte>(), Answer: Array.Empty<byte>()), new List<string>());
         foreach (var copy in copies.ToList())
         {
-            names.Add(DisplayPath.Of(copy.Folder.TryRead(copy.Stamp, answer: false) is null ? copy.Folder.InputPath(copy.Stamp.Name) : copy.Folder.AnswerPath(copy.Stamp.Name)));
+            var (folder, name) = (copy.Folder, copy.Stamp.Name);
+            var hasInput = folder.TryRead(copy.Stamp, answer: false) is not null;
+            names.Add(DisplayPath.Of(hasInput ? folder.AnswerPath(name) : folder.InputPath(name)));
             made = await writer.MakeAsync(copy.Test, copy.Seed, cancellation);
             if (Sha256.Of(made.Input) != copy.Stamp.InputHash || Sha256.Of(made.Answer) != copy.Stamp.AnswerHash)
             {
-                throw new JudgeFailureException($"{names[^1]} is damaged, and the task does not make the same test twice. Run `generate --force`.");
+                throw new JudgeFailureException(
+                    $"{names[^1]} is damaged, and the task does not make the same test twice. Run `generate --force`.");
             }
 
-            await WhileLockedAsync(() => Task.FromResult(copy.Folder.Write(copy.Stamp.Name, made.Input, made.Answer)), cancellation);
+            await WhileLockedAsync(() => Task.FromResult(folder.Write(name, made.Input, made.Answer)), cancellation);
         }
 
         if (names.Count > 0)
         {
             names.ForEach(damaged.Enqueue);
-            listener.Warn($"missing or damaged, and made again: {names[0]}{(names.Count > 1 ? $" and {Quantity.Count(names.Count - 1, "more test")}" : "")}.");
+            var others = names.Count > 1 ? $" and {Quantity.Count(names.Count - 1, "more test")}" : "";
+            listener.Warn($"missing or damaged, and made again: {names[0]}{others}.");
         }
 
         return made;
@@ -136,7 +153,8 @@ internal sealed class TestLibrary
     {
         try
         {
-            using var held = await FolderLock.TakeAsync(Root, () => listener.Note("Waiting for another judge that is writing the tests."), cancellation);
+            using var held = await FolderLock.TakeAsync(
+                Root, () => listener.Note("Waiting for another judge that is writing the tests."), cancellation);
             await write();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -146,5 +164,9 @@ internal sealed class TestLibrary
     }
 
     /// <summary>A test's files in one subtask's folder.</summary>
-    private sealed record Copy(SubtaskFolder Folder, TestStamp Stamp, PlannedTest Test, long Seed);
+    private sealed record Copy(SubtaskFolder Folder, TestStamp Stamp, PlannedTest Test, long Seed)
+    {
+        public bool IsDamaged =>
+            Folder.TryRead(Stamp, answer: false) is null || Folder.TryRead(Stamp, answer: true) is null;
+    }
 }

@@ -26,17 +26,22 @@ internal sealed record TestPlan(long Seed, IReadOnlyList<PlannedTest> Tests, str
         }
 
         // A subtask without tests would give its points to anyone.
-        return problem.SubtaskIds.Except(tests.SelectMany(test => test.Subtasks)).ToList() is [var empty, ..]
-            ? throw root.Required("tests").Error($"subtask {empty} has no test.")
-            : new(
-                root.Optional("seed")?.AsNumber(long.MinValue, long.MaxValue) ?? 0,
-                tests,
-                Sha256.Of([text, .. tests.Where(test => test.Written is not null).Select(test => Sha256.Of(test.Written!.Text))]));
+        if (problem.SubtaskIds.Except(tests.SelectMany(test => test.Subtasks)).ToList() is [var empty, ..])
+        {
+            throw root.Required("tests").Error($"subtask {empty} has no test.");
+        }
+
+        var seed = root.Optional("seed")?.AsNumber(long.MinValue, long.MaxValue) ?? 0;
+        var written = tests.Select(test => test.Written).OfType<WrittenInput>();
+        return new(seed, tests, Sha256.Of([text, .. written.Select(input => Sha256.Of(input.Text))]));
     }
 
     /// <summary>A subtask's tests, each with the name that its files have there.</summary>
     public List<(string Name, PlannedTest Test)> In(int subtask) =>
-        [.. Tests.Where(test => test.Subtasks.Contains(subtask)).Select((test, index) => ($"{index + 1:D2}-{test.Name}", test))];
+        [
+            .. Tests.Where(test => test.Subtasks.Contains(subtask))
+                .Select((test, index) => ($"{index + 1:D2}-{test.Name}", test)),
+        ];
 
     private static IEnumerable<PlannedTest> ReadEntry(YamlValue entry, Problem problem)
     {
@@ -46,7 +51,11 @@ internal sealed record TestPlan(long Seed, IReadOnlyList<PlannedTest> Tests, str
         var written = (entry.Optional("file"), entry.Optional("input"), entry.Optional("family")) switch
         {
             ({ } file, null, null) => ReadFile(file, problem.Folder),
-            (null, { } input, null) => new(Encoding.UTF8.GetBytes(input.AsText()), input.File, input.Line + (input.AsText().Contains('\n') ? 1 : 0)),
+            (null, { } input, null) =>
+                new(
+                    Encoding.UTF8.GetBytes(input.AsText()),
+                    input.File,
+                    input.Line + (input.AsText().Contains('\n') ? 1 : 0)),
             (null, null, not null) => null,
             _ => throw entry.Error($"`{name}` needs exactly one of `file`, `input` and `family`."),
         };
@@ -56,14 +65,16 @@ internal sealed record TestPlan(long Seed, IReadOnlyList<PlannedTest> Tests, str
         }
 
         return entry.Optional("count") is { } count
-            ? Enumerable.Range(1, (int)count.AsNumber(1, 1000)).Select(number => new PlannedTest($"{name}-{number}", subtasks, entry, null))
+            ? Enumerable.Range(1, (int)count.AsNumber(1, 1000))
+                .Select(number => new PlannedTest($"{name}-{number}", subtasks, entry, null))
             : [new(name, subtasks, entry, written)];
     }
 
     private static int ReadSubtask(YamlValue value, Problem problem) =>
         (int)value.AsNumber(0, int.MaxValue) is var id && problem.SubtaskIds.Contains(id)
             ? id
-            : throw value.Error($"there is no subtask {id}. The subtasks are: {string.Join(", ", problem.SubtaskIds)}.");
+            : throw value.Error(
+                $"there is no subtask {id}. The subtasks are: {string.Join(", ", problem.SubtaskIds)}.");
 
     private static WrittenInput ReadFile(YamlValue name, TaskFolder folder) =>
         Path.Combine(folder.TestData, name.AsText().Replace('\\', '/')) is var path && File.Exists(path)

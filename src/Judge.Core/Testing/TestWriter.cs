@@ -8,7 +8,8 @@ namespace Judge.Core.Testing;
 internal sealed class TestWriter(TestPlan plan, TaskCode code, Reference reference, IListener listener, int jobs)
 {
     /// <summary>Makes whole subtasks. A test that several of them share is made once.</summary>
-    public async Task WriteAsync(IReadOnlyList<SubtaskFolder> folders, string recipe, long seed, CancellationToken cancellation)
+    public async Task WriteAsync(
+        IReadOnlyList<SubtaskFolder> folders, string recipe, long seed, CancellationToken cancellation)
     {
         var copies = folders
             .SelectMany(folder => plan.In(folder.Id).Select(entry => (Folder: folder, entry.Name, entry.Test)))
@@ -31,11 +32,13 @@ internal sealed class TestWriter(TestPlan plan, TaskCode code, Reference referen
         await reference.RestAsync();
         foreach (var folder in folders)
         {
-            folder.WriteIndex(new(recipe, seed, plan.In(folder.Id).ConvertAll(entry => stamps[(folder.Id, entry.Name)])));
+            folder.WriteIndex(
+                new(recipe, seed, plan.In(folder.Id).ConvertAll(entry => stamps[(folder.Id, entry.Name)])));
         }
     }
 
-    public async Task<(byte[] Input, byte[] Answer)> MakeAsync(PlannedTest test, long seed, CancellationToken cancellation)
+    public async Task<(byte[] Input, byte[] Answer)> MakeAsync(
+        PlannedTest test, long seed, CancellationToken cancellation)
     {
         var input = await InputMaker.MakeAsync(code, test, seed, cancellation);
         return (input, Encoding.UTF8.GetBytes(await reference.AnswerAsync(input, $"test `{test.Name}`", cancellation)));

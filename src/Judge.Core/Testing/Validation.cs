@@ -7,9 +7,11 @@ namespace Judge.Core.Testing;
 /// <param name="ValidIn">The subtasks that it is valid in.</param>
 /// <param name="Faults">Why it is not valid in the others.</param>
 /// <param name="StrictForm">The input as solutions get it; empty if it is valid nowhere.</param>
-internal sealed record Validation(IReadOnlyList<int> ValidIn, IReadOnlyDictionary<int, InvalidInputException> Faults, byte[] StrictForm)
+internal sealed record Validation(
+    IReadOnlyList<int> ValidIn, IReadOnlyDictionary<int, InvalidInputException> Faults, byte[] StrictForm)
 {
-    public static Task<Validation> OfAsync(TaskCode code, byte[] input, bool strict, IReadOnlyList<int> subtasks, CancellationToken cancellation) =>
+    public static Task<Validation> OfAsync(
+        TaskCode code, byte[] input, bool strict, IReadOnlyList<int> subtasks, CancellationToken cancellation) =>
         code.Validator.CallAsync(
             validator =>
             {

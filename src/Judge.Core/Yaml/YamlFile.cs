@@ -18,7 +18,8 @@ internal sealed class YamlFile
     public static YamlValue Parse(string path, string text)
     {
         // Editors leave tabs on lines that look empty, and the parser takes those for indentation.
-        var lines = Array.ConvertAll(text.Split('\n'), line => string.IsNullOrWhiteSpace(line) ? "" : line.Replace('\u00A0', ' '));
+        var lines = Array.ConvertAll(
+            text.Split('\n'), line => string.IsNullOrWhiteSpace(line) ? "" : line.Replace('\u00A0', ' '));
         var yaml = new YamlFile(DisplayPath.Of(path), string.Join('\n', lines));
         try
         {
@@ -27,10 +28,12 @@ internal sealed class YamlFile
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
             var line = (int)((error as YamlException)?.Start.Line ?? yaml.parser.Current?.End.Line ?? 1);
-            var tabbed = Array.FindIndex(lines, Math.Clamp(line - 1, 0, lines.Length), text => text.TrimStart(' ').StartsWith('\t'));
+            var tabbed = Array.FindIndex(
+                lines, Math.Clamp(line - 1, 0, lines.Length), text => text.TrimStart(' ').StartsWith('\t'));
+            var cause = (error as YamlException)?.Message ?? "A bracket or a quote may be left open.";
             throw tabbed >= 0 && error.Message.Contains("tab", StringComparison.Ordinal)
                 ? new BadInputException(yaml.file, tabbed + 1, "YAML does not allow a tab as indentation. Use spaces.")
-                : new BadInputException(yaml.file, line, $"this is not valid YAML. {(error as YamlException)?.Message ?? "A bracket or a quote may be left open."}");
+                : new BadInputException(yaml.file, line, $"this is not valid YAML. {cause}");
         }
     }
 
@@ -46,7 +49,8 @@ internal sealed class YamlFile
         parser.Consume<DocumentEnd>();
         return parser.Accept<StreamEnd>(out _)
             ? root
-            : throw new BadInputException(file, (int)parser.Current!.Start.Line, "a second document starts here, but one is expected.");
+            : throw new BadInputException(
+                file, (int)parser.Current!.Start.Line, "a second document starts here, but one is expected.");
     }
 
     private YamlValue Read(string name, int? keyLine, int depth)
@@ -56,7 +60,8 @@ internal sealed class YamlFile
         var content = start switch
         {
             _ when depth > MaxDepth => throw place.Error($"values are nested more than {MaxDepth} deep."),
-            AnchorAlias alias => anchors.GetValueOrDefault(alias.Value) ?? throw place.Error($"`*{alias.Value}` refers to no anchor."),
+            AnchorAlias alias =>
+                anchors.GetValueOrDefault(alias.Value) ?? throw place.Error($"`*{alias.Value}` refers to no anchor."),
             Scalar scalar => scalar.Value,
             SequenceStart => ReadItems(name, depth),
             _ => ReadEntries(depth),

@@ -3,7 +3,9 @@ using Judge.Compiler.Protocol;
 
 namespace Judge.Core.Yaml;
 
-/// <summary>A value in a YAML file that knows its place, so that every complaint about it names the file and the line.</summary>
+/// <summary>
+/// A value in a YAML file that knows its place, so that every complaint about it names the file and the line.
+/// </summary>
 /// <param name="File">The file, as messages name it.</param>
 /// <param name="Line">The line of the value, or of its key.</param>
 /// <param name="Name">What messages call the value.</param>
@@ -20,7 +22,8 @@ internal sealed record YamlValue(string File, int Line, string Name, object Cont
     };
 
     public long AsNumber(long min, long max) =>
-        long.TryParse(AsText().Replace("_", "", StringComparison.Ordinal), CultureInfo.InvariantCulture, out var value) && value >= min && value <= max
+        long.TryParse(AsText().Replace("_", "", StringComparison.Ordinal), CultureInfo.InvariantCulture, out var value)
+            && value >= min && value <= max
             ? value
             : throw Error($"{Name} must be a whole number from {min} to {max}, but is `{AsText()}`.");
 

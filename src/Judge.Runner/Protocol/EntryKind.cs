@@ -11,6 +11,8 @@ internal enum EntryKind : byte
     /// <summary>A top-level function that uses no top-level variable.</summary>
     TopLevelFunction,
 
-    /// <summary>A top-level function that uses top-level variables: the statements run first, and then hand it out.</summary>
+    /// <summary>
+    /// A top-level function that uses top-level variables: the statements run first, and then hand it out.
+    /// </summary>
     Closure,
 }

@@ -14,15 +14,21 @@ internal enum ReplyKind
 
     OutOfMemory = 3,
 
-    /// <summary>From the native host, ahead of the reply proper: <see cref="Reply.Code"/> is the process to watch.</summary>
+    /// <summary>
+    /// From the native host, ahead of the reply proper: <see cref="Reply.Code"/> is the process to watch.
+    /// </summary>
     Started = 4,
 
     /// <summary>From the native host: the signal <see cref="Reply.Code"/> ended the solution.</summary>
     Signalled = 5,
 
-    /// <summary>Like <see cref="Finished"/>, but the program called Exit, so the runner can serve no further test.</summary>
+    /// <summary>
+    /// Like <see cref="Finished"/>, but the program called Exit, so the runner can serve no further test.
+    /// </summary>
     Exited = 6,
 
-    /// <summary>Never sent: the judge's word for a runner that ended, with <see cref="Reply.Code"/>, and gave no reply.</summary>
+    /// <summary>
+    /// Never sent: the judge's word for a runner that ended, with <see cref="Reply.Code"/>, and gave no reply.
+    /// </summary>
     Vanished = 7,
 }

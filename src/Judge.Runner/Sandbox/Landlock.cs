@@ -22,7 +22,8 @@ internal static unsafe class Landlock
 
     public static string? FindObstacle() => Version() > 0
         ? null
-        : $"the kernel offers no Landlock ({Marshal.GetLastPInvokeErrorMessage()}); it needs Linux 5.13 or later, with Landlock enabled";
+        : $"the kernel offers no Landlock ({Marshal.GetLastPInvokeErrorMessage()}); it needs Linux 5.13 or later, "
+            + "with Landlock enabled";
 
     public static void Restrict(Confinement confinement)
     {

@@ -22,7 +22,9 @@ internal static unsafe class Launcher
 {
     public const string Verb = "launch";
 
-    /// <summary>The descriptor of the first of <see cref="Confinement.SharedFiles"/>, clear of the runtime's own.</summary>
+    /// <summary>
+    /// The descriptor of the first of <see cref="Confinement.SharedFiles"/>, clear of the runtime's own.
+    /// </summary>
     public const int FirstSharedDescriptor = 100;
 
     public const int FailureExitCode = 125;
@@ -66,7 +68,8 @@ internal static unsafe class Launcher
 
     private static void OpenSharedFiles(string[] paths)
     {
-        // Whatever the judge's own caller left open must not reach a solution. Every kernel with Landlock has this call.
+        // Whatever the judge's own caller left open must not reach a solution. Every kernel with Landlock has this
+        // call.
         const int closeRange = 436, onExec = 4;
         _ = Libc.syscall(closeRange, 3, int.MaxValue, onExec, 0);
         for (var i = 0; i < paths.Length; i++)

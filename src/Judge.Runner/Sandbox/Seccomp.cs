@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Judge.Runner.Sandbox;
 
-/// <summary>A filter under construction in the system's libseccomp. Calls by another architecture's ABI are fatal.</summary>
+/// <summary>
+/// A filter under construction in the system's libseccomp. Calls by another architecture's ABI are fatal.
+/// </summary>
 internal sealed unsafe partial class Seccomp
 {
     private const string Library = "libseccomp.so.2";
@@ -56,7 +58,8 @@ internal sealed unsafe partial class Seccomp
     private static partial int seccomp_syscall_resolve_name(byte* name);
 
     [LibraryImport(Library)]
-    private static partial int seccomp_rule_add_array(nint context, uint action, int call, int count, Condition* conditions);
+    private static partial int seccomp_rule_add_array(
+        nint context, uint action, int call, int count, Condition* conditions);
 
     [LibraryImport(Library)]
     private static partial int seccomp_load(nint context);

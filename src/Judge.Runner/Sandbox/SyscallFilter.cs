@@ -43,7 +43,8 @@ internal static class SyscallFilter
         filter.Fail("clone3", notImplemented);
         filter.Fail("ioctl", notATerminal);
 
-        // The runtime sets each new thread's priority. A filter cannot tell whose thread an id is, so the call does nothing.
+        // The runtime sets each new thread's priority. A filter cannot tell whose thread an id is, so the call does
+        // nothing.
         filter.Fail("sched_setscheduler", 0);
 
         // Before Linux 6.2, Landlock lets a file be emptied by opening it read-only with O_TRUNC.

@@ -20,7 +20,8 @@ internal static class Crash
             }
 
             // These only say where another exception passed: a static initialiser, a task, a comparer in a sort.
-            if (inner == cause && inner is TypeInitializationException or AggregateException or InvalidOperationException)
+            if (inner == cause
+                && inner is TypeInitializationException or AggregateException or InvalidOperationException)
             {
                 cause = inner.InnerException ?? inner;
             }

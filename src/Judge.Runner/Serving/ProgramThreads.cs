@@ -17,7 +17,8 @@ internal sealed class ProgramThreads
         // A new thread takes over its starter's async-local values, and that raises their change notice on it.
         var marker = new AsyncLocal<bool>(change =>
         {
-            if (change is { ThreadContextChanged: true, CurrentValue: true } && !Thread.CurrentThread.IsThreadPoolThread)
+            if (change is { ThreadContextChanged: true, CurrentValue: true }
+                && !Thread.CurrentThread.IsThreadPoolThread)
             {
                 lock (started)
                 {
@@ -40,7 +41,8 @@ internal sealed class ProgramThreads
                 return;
             }
 
-            var isAsleep = !isBusy && foreground.TrueForAll(thread => thread.ThreadState.HasFlag(ThreadState.WaitSleepJoin));
+            var isAsleep = !isBusy && foreground.TrueForAll(
+                thread => thread.ThreadState.HasFlag(ThreadState.WaitSleepJoin));
             quietRounds = isAsleep && hasOutput() ? quietRounds + 1 : 0;
             Thread.Sleep(1);
         }
@@ -50,7 +52,8 @@ internal sealed class ProgramThreads
     {
         lock (started)
         {
-            return started.FindAll(thread => (thread.ThreadState & (ThreadState.Stopped | ThreadState.Background)) == 0);
+            return started.FindAll(
+                thread => (thread.ThreadState & (ThreadState.Stopped | ThreadState.Background)) == 0);
         }
     }
 }

@@ -47,16 +47,24 @@ internal sealed class SolutionLoader(ManagedImage image, bool reusable)
     private static object? Invoke(MethodInfo method, object? target, object?[] arguments) =>
         method.Invoke(target, BindingFlags.DoNotWrapExceptions, null, arguments, null);
 
-    private static object? RunMain(Assembly assembly) =>
-        Invoke(assembly.EntryPoint!, null, assembly.EntryPoint!.GetParameters().Length == 0 ? [] : [Array.Empty<string>()]);
+    private static object? RunMain(Assembly assembly)
+    {
+        var main = assembly.EntryPoint!;
+        return Invoke(main, null, main.GetParameters().Length == 0 ? [] : [Array.Empty<string>()]);
+    }
 
     private static object Construct(Type type)
     {
-        var constructor = Array.Find(type.GetConstructors(AnyVisibility | BindingFlags.Instance), c => c.GetParameters().Length == 0)
-            ?? Array.Find(type.GetConstructors(AnyVisibility | BindingFlags.Instance), c => c.GetParameters()[0].IsOptional);
-        return constructor?.Invoke(
-            BindingFlags.DoNotWrapExceptions, null, Array.ConvertAll(constructor.GetParameters(), _ => Type.Missing), null)
-            ?? Activator.CreateInstance(type)!;
+        var constructors = type.GetConstructors(AnyVisibility | BindingFlags.Instance);
+        var constructor = Array.Find(constructors, candidate => candidate.GetParameters().Length == 0)
+            ?? Array.Find(constructors, candidate => candidate.GetParameters()[0].IsOptional);
+        if (constructor is null)
+        {
+            return Activator.CreateInstance(type)!;
+        }
+
+        var defaults = Array.ConvertAll(constructor.GetParameters(), _ => Type.Missing);
+        return constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, defaults, null);
     }
 
     private static bool HasStaticState(Assembly assembly)
@@ -79,7 +87,8 @@ internal sealed class SolutionLoader(ManagedImage image, bool reusable)
     private Assembly Load()
     {
         var context = new AssemblyLoadContext("solution", isCollectible: reusable);
-        var assembly = context.LoadFromStream(new MemoryStream(image.Assembly), HasSymbols ? new MemoryStream(image.Symbols) : null);
+        var assembly = context.LoadFromStream(
+            new MemoryStream(image.Assembly), HasSymbols ? new MemoryStream(image.Symbols) : null);
         if (reusable && !HasStaticState(assembly))
         {
             stateless = assembly;
@@ -98,14 +107,18 @@ internal sealed class SolutionLoader(ManagedImage image, bool reusable)
         }
 
         var type = assembly.GetType(image.TypeName, throwOnError: true)!;
-        var function = Array.Find(type.GetMethods(AnyVisibility | BindingFlags.Static | BindingFlags.Instance), IsFunction)!;
+        var function = Array.Find(
+            type.GetMethods(AnyVisibility | BindingFlags.Static | BindingFlags.Instance), IsFunction)!;
         return (function, function.IsStatic ? null : Construct(type));
     }
 
-    private bool IsFunction(MethodInfo method) =>
-        (image.Entry == EntryKind.Method
+    private bool IsFunction(MethodInfo method)
+    {
+        var hasName = image.Entry == EntryKind.Method
             ? method.Name == image.MethodName
-            : method.Name.StartsWith($"<<Main>$>g__{image.MethodName}|", StringComparison.Ordinal))
-        && !method.IsGenericMethod
-        && string.Join(',', Array.ConvertAll(method.GetParameters(), p => ArgumentCodec.NameOf(p.ParameterType))) == image.ParameterTypes;
+            : method.Name.StartsWith($"<<Main>$>g__{image.MethodName}|", StringComparison.Ordinal);
+        var types = Array.ConvertAll(
+            method.GetParameters(), parameter => ArgumentCodec.NameOf(parameter.ParameterType));
+        return hasName && !method.IsGenericMethod && string.Join(',', types) == image.ParameterTypes;
+    }
 }

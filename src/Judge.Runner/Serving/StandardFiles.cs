@@ -26,7 +26,9 @@ internal sealed partial class StandardFiles(string input, string output, string 
     public static Stream TakeReplyPipe() =>
         OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : Duplicate(1, FileAccess.Write);
 
-    /// <summary>Opens the files anew, which rewinds them and undoes whatever the last test did to the console.</summary>
+    /// <summary>
+    /// Opens the files anew, which rewinds them and undoes whatever the last test did to the console.
+    /// </summary>
     public void Attach()
     {
         Dispose();
@@ -60,13 +62,17 @@ internal sealed partial class StandardFiles(string input, string output, string 
         {
             if (item is not Array array)
             {
-                writer.Write(item is bool flag ? (flag ? "1" : "0") : Convert.ToString(item ?? "null", CultureInfo.InvariantCulture));
+                writer.Write(
+                    item is bool flag
+                        ? (flag ? "1" : "0")
+                        : Convert.ToString(item ?? "null", CultureInfo.InvariantCulture));
                 return;
             }
 
+            var separator = array.GetType().GetElementType()!.IsArray ? "\n" : " ";
             for (var i = 0; i < array.Length; i++)
             {
-                writer.Write(i == 0 ? "" : array is Array[] ? "\n" : " ");
+                writer.Write(i == 0 ? "" : separator);
                 Write(array.GetValue(i));
             }
         }
@@ -93,7 +99,9 @@ internal sealed partial class StandardFiles(string input, string output, string 
         const int windowsStandardInput = -10;
         var handle = (attached[descriptor] = Open(path, access)).DangerousGetHandle();
         Libc.Check(
-            OperatingSystem.IsWindows() ? SetStdHandle(windowsStandardInput - descriptor, handle) - 1 : Libc.dup2((int)handle, descriptor),
+            OperatingSystem.IsWindows()
+                ? SetStdHandle(windowsStandardInput - descriptor, handle) - 1
+                : Libc.dup2((int)handle, descriptor),
             "redirecting a standard stream");
     }
 }

@@ -15,6 +15,7 @@ internal static partial class Adapter
         var (function, parameters) = (form.Signature.Function, form.Signature.Parameters);
         var call = $"{function.Name}({string.Join(", ", parameters.Select(Variable))})";
         var linkage = language == Language.Cpp ? "extern \"C\" " : "";
+        var assert = language == Language.Cpp ? "static_assert" : "_Static_assert";
         var code = $$"""
             {{linkage}}void __judge_begin(void);
             {{linkage}}int __judge_read_int(void);
@@ -28,19 +29,24 @@ internal static partial class Adapter
             {{linkage}}void __judge_end(void);
             {{linkage}}int __wrap_main(void) {
             __judge_begin();
-            {{string.Concat(parameters.Select(parameter => $"{Storage(parameter)} {Variable(parameter)}; {Read(Variable(parameter), form.ValueType(parameter)!, IsPointer(parameter), 0)}\n"))}}
-            {{(language == Language.Cpp ? "static_assert" : "_Static_assert")}}(sizeof({{call}}) == sizeof({{Storage(function)}}), "");
+            {{string.Concat(parameters.Select(parameter => ReadArgument(form, parameter)))}}
+            {{assert}}(sizeof({{call}}) == sizeof({{Storage(function)}}), "");
             {{(IsPointer(function) ? "const " : "")}}{{Storage(function)}} __judge_result = {{call}};
             {{Print("__judge_result", form.ValueType(function)!, IsPointer(function), 0)}}
             __judge_end();
             return 0;
             }
             """;
-        code = language == Language.C ? Word().Replace(code, word => word.Value == "bool" ? "_Bool" : word.Value) : code;
+        code = language == Language.C
+            ? Word().Replace(code, word => word.Value == "bool" ? "_Bool" : word.Value)
+            : code;
 
         // Contestants define macros of any name, even `int`.
-        var words = Word().Matches(code).Select(match => match.Value).Distinct().Where(word => word != function.Name && word[0] != '_');
-        string[] checks = language == Language.C ? ["incompatible-pointer-types", "int-conversion", "implicit-function-declaration"] : [];
+        var words = Word().Matches(code).Select(match => match.Value).Distinct()
+            .Where(word => word != function.Name && word[0] != '_');
+        string[] checks = language == Language.C
+            ? ["incompatible-pointer-types", "int-conversion", "implicit-function-declaration"]
+            : [];
         return $"#include \"{solutionFile}\"\n"
             + string.Concat(words.Select(word => $"#undef {word}\n"))
             + string.Concat(checks.Select(check => $"#pragma GCC diagnostic error \"-W{check}\"\n"))
@@ -54,7 +60,12 @@ internal static partial class Adapter
 
     private static bool IsPointer(Declaration declaration) => declaration.Type.EndsWith('*');
 
-    private static string Storage(Declaration declaration) => declaration.Type.Replace("const ", "", StringComparison.Ordinal).TrimEnd('&');
+    private static string Storage(Declaration declaration) =>
+        declaration.Type.Replace("const ", "", StringComparison.Ordinal).TrimEnd('&');
+
+    private static string ReadArgument(FunctionForm form, Declaration parameter) =>
+        $"{Storage(parameter)} {Variable(parameter)}; "
+        + $"{Read(Variable(parameter), form.ValueType(parameter)!, IsPointer(parameter), 0)}\n";
 
     private static string Read(string target, string type, bool isPointer, int depth)
     {
@@ -64,7 +75,9 @@ internal static partial class Adapter
         }
 
         var (count, index) = ($"__judge_count{depth}", $"__judge_index{depth}");
-        var allocate = isPointer ? $"{target} = (__typeof__({target}))__judge_allocate({count}, sizeof *{target});" : $"{target}.resize({count});";
+        var allocate = isPointer
+            ? $"{target} = (__typeof__({target}))__judge_allocate({count}, sizeof *{target});"
+            : $"{target}.resize({count});";
         return $"{{ int {count} = __judge_read_int(); {allocate} for (int {index} = 0; {index} < {count}; {index}++) "
             + $"{Read($"{target}[{index}]", type == "string" ? "char" : type[..^2], isPointer, depth + 1)} }}";
     }
@@ -77,7 +90,8 @@ internal static partial class Adapter
             "string" => $"__judge_write_text({value}{(isPointer ? "" : ".c_str()")});",
             "double" => $"__judge_write_double({value});",
             [.. var element, '[', ']'] => $"for (unsigned long {index} = 0; {index} < {value}.size(); {index}++) {{ "
-                + $"if ({index}) __judge_write_text(\"{(element.EndsWith(']') ? "\\012" : " ")}\"); {Print($"{value}[{index}]", element, isPointer, depth + 1)} }}",
+                + $"if ({index}) __judge_write_text(\"{(element.EndsWith(']') ? "\\012" : " ")}\"); "
+                + $"{Print($"{value}[{index}]", element, isPointer, depth + 1)} }}",
             _ => $"__judge_write_long({value});",
         };
     }

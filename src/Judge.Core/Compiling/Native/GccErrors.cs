@@ -39,16 +39,22 @@ internal static partial class GccErrors
     }
 
     /// <summary>For what has no line: the linker's errors, and the compiler's own end.</summary>
-    public static List<CompileError> Unplaced(string output) =>
-        Undefined().Matches(output).Select(match => match.Value).Distinct().Take(10).Select(CompileError.Of).ToList() is [_, ..] errors
-            ? errors
-            : [CompileError.Of(Shorten(output))];
+    public static List<CompileError> Unplaced(string output)
+    {
+        var undefined = Undefined().Matches(output).Select(match => match.Value).Distinct().Take(10);
+        return [.. undefined.DefaultIfEmpty(Shorten(output)).Select(CompileError.Of)];
+    }
 
-    private static int Number(Group digits) => int.TryParse(digits.Value, CultureInfo.InvariantCulture, out var number) ? number : 1;
+    private static int Number(Group digits) =>
+        int.TryParse(digits.Value, CultureInfo.InvariantCulture, out var number) ? number : 1;
 
-    private static string Shorten(string text) => text.Length > MaxMessageLength ? text[..MaxMessageLength] + "…" : text;
+    private static string Shorten(string text) =>
+        text.Length > MaxMessageLength ? text[..MaxMessageLength] + "…" : text;
 
-    [GeneratedRegex(@"^(?:In file included from | +from )?(?<file>[^\s:]+):(?<line>\d+)(?::(?<column>\d+))?[:,](?: (?:fatal )?error: (?<error>.*))?", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?:In file included from | +from )?(?<file>[^\s:]+):(?<line>\d+)(?::(?<column>\d+))?[:,]"
+            + "(?: (?:fatal )?error: (?<error>.*))?",
+        RegexOptions.Multiline)]
     private static partial Regex Message();
 
     [GeneratedRegex("undefined reference to .*")]

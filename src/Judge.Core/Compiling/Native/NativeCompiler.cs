@@ -1,10 +1,13 @@
+using Judge.Compiler.Protocol;
 using Judge.Core.Files;
 using Judge.Core.Running;
 using Judge.Core.Tasks;
 
 namespace Judge.Core.Compiling.Native;
 
-/// <summary>Builds C and C++ solutions, and the two small C files of the judge's that they need, by way of the cache.</summary>
+/// <summary>
+/// Builds C and C++ solutions, and the two small C files of the judge's that they need, by way of the cache.
+/// </summary>
 internal sealed class NativeCompiler(string cacheFolder, CompileCache cache, SandboxState sandbox)
 {
     private static readonly TimeSpan AbandonedAfter = TimeSpan.FromHours(1);
@@ -15,7 +18,10 @@ internal sealed class NativeCompiler(string cacheFolder, CompileCache cache, San
     public async Task<Build> BuildAsync(Problem problem, Source source, CancellationToken cancellation)
     {
         var gcc = Gcc.Find(source.Language, sandbox);
-        List<FunctionForm> forms = [.. problem.FormsOf(source.Language), .. source.Language == Language.Cpp ? problem.FormsOf(Language.C) : []];
+        List<FunctionForm> forms =
+        [
+            .. problem.FormsOf(source.Language), .. source.Language == Language.Cpp ? problem.FormsOf(Language.C) : [],
+        ];
         var headers = problem.Folder.Read(problem.Folder.HeaderFiles);
         var key = Key(gcc, [source.Text, TaskCode.HashOf(headers), .. forms.Select(form => form.Signature.Text)]);
         try
@@ -23,14 +29,7 @@ internal sealed class NativeCompiler(string cacheFolder, CompileCache cache, San
             var host = await BuildOwnAsync(gcc, "host.c", [], cancellation);
             if (cache.TryGet(key) is not { } entry)
             {
-                var support = await BuildOwnAsync(gcc, "support.c", ["-c"], cancellation);
-                (entry, var errors) = await InNewFolderAsync(async folder =>
-                {
-                    headers.ForEach(header => File.WriteAllText(Path.Combine(folder, Path.GetFileName(header.Name)), header.Text));
-                    File.WriteAllBytes(Path.Combine(folder, NativeWorkshop.SupportObject), support);
-                    var (form, errors) = await new NativeWorkshop(gcc, folder, source, forms).CompileAsync(cancellation);
-                    return (errors.Count > 0 ? [] : (byte[])[.. BitConverter.GetBytes(form), .. ReadProduct(folder)], errors);
-                });
+                (entry, var errors) = await CompileAsync(gcc, source, forms, headers, cancellation);
                 if (errors.Count > 0)
                 {
                     return CompileFailure.Of(source, errors);
@@ -56,15 +55,37 @@ internal sealed class NativeCompiler(string cacheFolder, CompileCache cache, San
     private string Key(Gcc gcc, string[] parts) =>
         Sha256.Of([gcc.Identity, .. gcc.Flags, sandbox.Name, $"{typeof(Adapter).Module.ModuleVersionId}", .. parts]);
 
+    /// <summary>Returns what the cache keeps: the index of the solution's form, and then the program.</summary>
+    private async Task<(byte[] Entry, List<CompileError> Errors)> CompileAsync(
+        Gcc gcc, Source source, List<FunctionForm> forms, List<NamedText> headers, CancellationToken cancellation)
+    {
+        var support = await BuildOwnAsync(gcc, "support.c", ["-c"], cancellation);
+        return await InNewFolderAsync(async folder =>
+        {
+            File.WriteAllBytes(Path.Combine(folder, NativeWorkshop.SupportObject), support);
+            foreach (var header in headers)
+            {
+                File.WriteAllText(Path.Combine(folder, Path.GetFileName(header.Name)), header.Text);
+            }
+
+            var (form, errors) = await new NativeWorkshop(gcc, folder, source, forms).CompileAsync(cancellation);
+            byte[] entry = errors.Count > 0 ? [] : [.. BitConverter.GetBytes(form), .. ReadProduct(folder)];
+            return (entry, errors);
+        });
+    }
+
     private async Task<byte[]> BuildOwnAsync(Gcc gcc, string name, string[] flags, CancellationToken cancellation)
     {
         var key = Key(gcc, [name]);
         return cache.TryGet(key) ?? await InNewFolderAsync(async folder =>
         {
             File.WriteAllText(Path.Combine(folder, name), Resource.Read(name));
-            if (await gcc.RunAsync(folder, ["-x", "c", "-O2", .. flags, name, "-o", NativeWorkshop.Product], cancellation) is { } output)
+            string[] arguments = ["-x", "c", "-O2", .. flags, name, "-o", NativeWorkshop.Product];
+            if (await gcc.RunAsync(folder, arguments, cancellation) is { } output)
             {
-                throw new JudgeFailureException($"the system's compiler cannot build the judge's own {name}. Are the C library's headers installed? {output}");
+                throw new JudgeFailureException(
+                    $"the system's compiler cannot build the judge's own {name}. "
+                    + $"Are the C library's headers installed? {output}");
             }
 
             var product = ReadProduct(folder);
@@ -83,12 +104,26 @@ internal sealed class NativeCompiler(string cacheFolder, CompileCache cache, San
         finally
         {
             folder.Delete(recursive: true);
+            RemoveAbandonedFolders();
+        }
+    }
 
-            // A judge that was killed leaves its folder behind.
-            foreach (var old in folder.Parent!.EnumerateDirectories().Where(old => old.Exists && DateTime.UtcNow - old.LastWriteTimeUtc > AbandonedAfter))
+    // A judge that was killed leaves its folder behind.
+    private void RemoveAbandonedFolders()
+    {
+        try
+        {
+            foreach (var folder in new DirectoryInfo(workFolder).GetDirectories())
             {
-                old.Delete(recursive: true);
+                if (folder.Exists && DateTime.UtcNow - folder.LastWriteTimeUtc > AbandonedAfter)
+                {
+                    folder.Delete(recursive: true);
+                }
             }
+        }
+        catch (IOException)
+        {
+            // Another compilation is removing them.
         }
     }
 }

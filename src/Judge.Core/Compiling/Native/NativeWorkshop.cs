@@ -4,7 +4,9 @@ using Judge.Core.Tasks;
 
 namespace Judge.Core.Compiling.Native;
 
-/// <summary>Compiles one C or C++ source in a folder: as each form of the function in turn, and then as a program.</summary>
+/// <summary>
+/// Compiles one C or C++ source in a folder: as each form of the function in turn, and then as a program.
+/// </summary>
 internal sealed partial class NativeWorkshop(Gcc gcc, string folder, Source source, IReadOnlyList<FunctionForm> forms)
 {
     public const string Product = "product";
@@ -22,7 +24,8 @@ internal sealed partial class NativeWorkshop(Gcc gcc, string folder, Source sour
         File.WriteAllText(Path.Combine(folder, SolutionFile), source.Text + "\n");
         var code = CommentOrText().Replace(source.Text, match => new string('\n', match.Value.Count('\n')));
         var calls = Call().Matches(code);
-        foreach (var (index, form) in forms.Index().Where(item => calls.Any(call => call.Groups[1].Value == item.Item.Signature.Function.Name)))
+        var names = calls.Select(call => call.Groups[1].Value).ToHashSet();
+        foreach (var (index, form) in forms.Index().Where(item => names.Contains(item.Item.Signature.Function.Name)))
         {
             File.WriteAllText(Path.Combine(folder, AdapterFile), Adapter.Write(form, SolutionFile, source.Language));
             if (await LinkAsync([AdapterFile, "-Wl,--wrap=main"], cancellation) is not { } trouble)
@@ -36,10 +39,12 @@ internal sealed partial class NativeWorkshop(Gcc gcc, string folder, Source sour
             }
 
             // The call fits, and something else is missing.
-            if (!trouble.Contains("error: ", StringComparison.Ordinal) || trouble.Contains("ld returned", StringComparison.Ordinal))
+            if (!trouble.Contains("error: ", StringComparison.Ordinal)
+                || trouble.Contains("ld returned", StringComparison.Ordinal))
             {
                 var missing = GccErrors.Unplaced(trouble);
-                if (!missing.Exists(error => error.Message.Contains(form.Signature.Function.Name, StringComparison.Ordinal)))
+                var name = form.Signature.Function.Name;
+                if (!missing.Exists(error => error.Message.Contains(name, StringComparison.Ordinal)))
                 {
                     return (index, missing);
                 }
@@ -47,13 +52,15 @@ internal sealed partial class NativeWorkshop(Gcc gcc, string folder, Source sour
         }
 
         var output = await LinkAsync([SolutionFile], cancellation);
-        var likeliest = calls.FirstOrDefault(call => forms.Any(form => Spelling.IsClose(call.Groups[1].Value, form.Signature.Function.Name)));
+        var likeliest = calls.FirstOrDefault(
+            call => forms.Any(form => Spelling.IsClose(call.Groups[1].Value, form.Signature.Function.Name)));
         return (CompileReply.WholeProgram, output switch
         {
             // A main that reads nothing, beside what looks like the function, is the contestant's own trial of it.
             null when likeliest is null || InputWord().IsMatch(code) => [],
             not null when GccErrors.InSolution(output, SolutionFile, AdapterFile) is [_, ..] own => own,
-            not null when !output.Contains("reference to `main'", StringComparison.Ordinal) => GccErrors.Unplaced(output),
+            not null when !output.Contains("reference to `main'", StringComparison.Ordinal) =>
+                GccErrors.Unplaced(output),
             _ => [DescribeMissingFunction(code, likeliest)],
         });
     }
@@ -85,7 +92,8 @@ internal sealed partial class NativeWorkshop(Gcc gcc, string folder, Source sour
         var (name, line) = (likeliest.Groups[1].Value, code.AsSpan(0, likeliest.Index).Count('\n') + 1);
         var advice = name != wanted.Function.Name
             ? $"`{name}`: rename it."
-            : $"`{source.Text.Split('\n')[line - 1].Split('{')[0].Trim()}`: make it match, outside any class or namespace.";
+            : $"`{source.Text.Split('\n')[line - 1].Split('{')[0].Trim()}`: make it match, "
+                + "outside any class or namespace.";
         return CompileError.Of($"no `{wanted.Text}`. Line {line} has {advice}") with { Line = line };
     }
 }
