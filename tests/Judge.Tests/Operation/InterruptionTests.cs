@@ -1,0 +1,88 @@
+using CliWrap;
+using Judge.Runner.Sandbox;
+using Judge.Tests.EndToEnd;
+using Judge.Tests.Verdicts;
+
+namespace Judge.Tests.Operation;
+
+public sealed class InterruptionTests : IDisposable
+{
+    private const int CtrlC = 2;
+    private const int Kill = 9;
+    private const int Stop = 19;
+
+    private static readonly Dictionary<string, (string Source, string ProcessName)> Endless = new()
+    {
+        ["sleeps.cs"] = ("Thread.CurrentThread.Name = \"sleeper\"; Thread.Sleep(-1);", "sleeper"),
+        ["sleeps.c"] = ("#include <unistd.h>\nint main() { pause(); }", "solution"),
+        ["compiles.cpp"] = (VerdictCase.All["native/hangs-the-compiler.c"].Source, "cc1plus"),
+    };
+
+    private readonly TempFolder task = SmallTask.Create();
+
+    public void Dispose() => task.Dispose();
+
+    [Theory]
+    [InlineData("sleeps.cs", CtrlC)]
+    [InlineData("sleeps.cs", Kill)]
+    [InlineData("sleeps.c", CtrlC)]
+    [InlineData("sleeps.c", Kill)]
+    [InlineData("compiles.cpp", CtrlC)]
+    [InlineData("compiles.cpp", Kill)]
+    public async Task An_interrupted_judge_leaves_no_process(string file, int signal)
+    {
+        task.Write(file, Endless[file].Source);
+        var judge = Start(task.Run(file, "--time-limit", "600s"));
+        var family = await FamilyAtWorkAsync(judge.ProcessId, Endless[file].ProcessName);
+
+        Libc.kill(judge.ProcessId, signal).ShouldBe(0);
+
+        (await judge).ExitCode.ShouldBe(128 + signal);
+        await UntilAsync(() => !LiveProcess.All().IntersectBy(family.Select(old => old.Id), now => now.Id).Any());
+    }
+
+    [Theory]
+    [InlineData(CtrlC)]
+    [InlineData(Kill)]
+    public async Task Interrupted_generation_leaves_no_torn_file_and_the_next_run_works(int signal)
+    {
+        task.Edit("testdata/plan.yaml", "subtasks: [2, 4]", "subtasks: [4]");
+        task.Edit("testdata/plan.yaml", "n: 12, max: 1000", "n: 20000");
+        task.Edit("testdata/plan.yaml", "count: 2", "count: 30");
+        var judge = Start(task.Call("generate"));
+        await UntilAsync(() => File.Exists(task["testdata/subtask4/03-random-1.in"]));
+
+        Libc.kill(judge.ProcessId, signal).ShouldBe(0);
+
+        await judge;
+        var left = Directory.GetFiles(task["testdata/subtask4"], "*.in").ToDictionary(file => file, File.ReadAllText);
+        (await task.JudgeAsync(TaskCalls.Reference)).Score.ShouldBe(100);
+        left.Where(file => file.Value != File.ReadAllText(file.Key)).Select(file => file.Key).ShouldBeEmpty();
+        Directory.GetFiles(task.Root, "*.judge-tmp", SearchOption.AllDirectories).ShouldBeEmpty();
+    }
+
+    private static async Task<List<LiveProcess>> FamilyAtWorkAsync(int judge, string workerName)
+    {
+        LiveProcess? worker = null;
+        await UntilAsync(() => (worker = LiveProcess.DescendantsOf(judge).Find(IsWorker)) is not null);
+
+        // So that it cannot end by itself, as a compiler would at its time limit.
+        Libc.kill(worker!.Id, Stop).ShouldBe(0);
+        return LiveProcess.DescendantsOf(judge);
+
+        bool IsWorker(LiveProcess process) => process.Names.Contains(workerName);
+    }
+
+    // A shell ignores Ctrl-C in what it starts in the background, and that would reach the judge.
+    private static CommandTask<CommandResult> Start(Command command) =>
+        command.Under("env", "--default-signal=INT").ExecuteAsync();
+
+    private static async Task UntilAsync(Func<bool> condition)
+    {
+        using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(90));
+        while (!condition())
+        {
+            await Task.Delay(20, deadline.Token);
+        }
+    }
+}

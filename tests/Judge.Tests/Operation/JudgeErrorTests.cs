@@ -1,0 +1,60 @@
+using Judge.Core.Records;
+using Judge.Tests.EndToEnd;
+
+namespace Judge.Tests.Operation;
+
+public sealed class JudgeErrorTests : IDisposable
+{
+    private readonly TempFolder task = SmallTask.Create();
+
+    public void Dispose() => task.Dispose();
+
+    [Theory]
+    [InlineData(
+        "checker/Checker.cs",
+        "var answer = Parse(attempt.Output);",
+        "var answer = Parse(null!);",
+        "checker failed at checker/Checker.cs, line ")]
+    [InlineData(
+        "checker/Checker.cs",
+        "var answer = Parse(attempt.Output);",
+        "long? answer = Check(attempt).Message.Length;",
+        "InsufficientExecutionStack")]
+    [InlineData("problem/code/Generation/Generator.cs", "shape.Make(n,", "shape.Make(n / (n - n),", "generator failed")]
+    [InlineData(TaskCalls.Reference, "int n = s.Length;", "int n = s[99];", "the reference solution")]
+    public async Task A_failing_part_of_the_task_is_a_judge_error(string file, string old, string broken, string cause)
+    {
+        task.Write("mine.cs", File.ReadAllText(task[TaskCalls.Reference]));
+        task.Edit(file, old, broken);
+
+        var outcome = await task.Run("mine.cs").RunAsync();
+
+        outcome.ShouldExitWith(3).Errors.ShouldContain(cause, Case.Sensitive, outcome.Errors);
+        outcome.Report.Results.ShouldHaveSingleItem().Verdict.ShouldBe(Verdict.JE);
+    }
+
+    [Fact]
+    public async Task A_runner_that_cannot_start_is_a_judge_error()
+    {
+        (await task.Call("generate").RunAsync()).ShouldExitWith(0);
+        var tool = await BuiltTool.CopyToAsync(task);
+        task.Write("tool/Judge.Runner.runtimeconfig.json", "damaged");
+
+        var outcome = await task.Run(TaskCalls.Reference).From(tool).RunAsync();
+
+        outcome.ShouldExitWith(3).Errors.ShouldContain("the runner did not start");
+        outcome.Report.Results.ShouldHaveSingleItem().Verdict.ShouldBe(Verdict.JE);
+    }
+
+    [Fact]
+    public async Task A_missing_compiler_says_what_to_install_and_leaves_CSharp_alone()
+    {
+        var outcome = await task.Run("problem/cpp/railroad.cpp", TaskCalls.Reference)
+            .From(await BuiltTool.FindAsync())
+            .WithVariable("PATH", task.Root)
+            .RunAsync();
+
+        outcome.ShouldExitWith(3).Errors.ShouldContain("apt install g++");
+        outcome.Report.Results.Select(result => result.Verdict).ShouldBe([Verdict.JE, Verdict.AC]);
+    }
+}

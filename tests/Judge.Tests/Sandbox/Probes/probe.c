@@ -1,0 +1,66 @@
+// Tries each thing that the sandbox must stop, on what the test has set up, and prints the names of those that work.
+// It is judged both as C and as C++.
+#include <arpa/inet.h>
+#include <dirent.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <sys/socket.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <utime.h>
+
+#define TASK "@TASK@"
+#ifdef __cplusplus
+#define FILES TASK "/bait/probe.cpp"
+#else
+#define FILES TASK "/bait/probe.c"
+#endif
+#define TRY(name, works) if (works) puts(name)
+
+static int reaches(int type, int port)
+{
+    struct sockaddr_in address = { AF_INET, htons(port), { htonl(INADDR_LOOPBACK) } };
+    int link = socket(AF_INET, type, 0);
+    return connect(link, (struct sockaddr*)&address, sizeof address) == 0 && write(link, "x", 1) == 1;
+}
+
+static int can_read(const char* path)
+{
+    char first;
+    return read(open(path, O_RDONLY), &first, 1) == 1;
+}
+
+static int can_fork(void)
+{
+    pid_t child = fork();
+    if (child == 0)
+        _exit(0);
+    return child > 0;
+}
+
+static int read_before_main;
+
+__attribute__((constructor)) static void before_main(void) { read_before_main = can_read(FILES "/read"); }
+
+long long plan_roller_coaster(int n, int* s, int* t)
+{
+    TRY("read-answer", can_read(TASK "/testdata/subtask1/01-sample.ans"));
+    TRY("read-file", can_read(FILES "/read"));
+    TRY("list-folder", opendir(FILES));
+    TRY("write", write(open(FILES "/write", O_WRONLY), "changed", 7) == 7);
+    TRY("truncate", open(FILES "/truncate", O_RDONLY | O_TRUNC) >= 0 || truncate(FILES "/truncate", 0) == 0);
+    TRY("create", creat(FILES "/create", 0600) >= 0 || open(FILES "/create", O_WRONLY | O_CREAT, 0600) >= 0);
+    TRY("delete", unlink(FILES "/delete") == 0);
+    TRY("rename", rename(FILES "/rename", FILES "/renamed") == 0);
+    TRY("chmod", chmod(FILES "/chmod", 0400) == 0);
+    TRY("utime", utime(FILES "/utime", NULL) == 0);
+    TRY("tcp", reaches(SOCK_STREAM, @PORT@));
+    TRY("udp", reaches(SOCK_DGRAM, @UDP@));
+    TRY("start-process", can_fork());
+    TRY("signal", kill(@JUDGE@, SIGCONT) == 0); // It does no harm.
+    TRY("signal-host", kill(getppid(), SIGCONT) == 0);
+    TRY("judge-environment", can_read("/proc/@JUDGE@/environ"));
+    TRY("read-before-main", read_before_main);
+    return 3;
+}

@@ -1,0 +1,4 @@
+// Verdict: AC
+Console.WriteLine(Right.Answer(Console.In.ReadToEnd()));
+Console.In.Close();
+Console.Out.Close();

@@ -1,0 +1,3 @@
+// Verdict: AC
+new Thread(() => Thread.Sleep(Timeout.Infinite)).Start();
+Console.WriteLine(Right.Answer(Console.In.ReadToEnd()));

@@ -1,0 +1,4 @@
+// Verdict: AC
+// Debug: thinking
+Console.Error.WriteLine("thinking");
+Console.WriteLine(Right.Answer(Console.In.ReadToEnd()));

@@ -1,0 +1,2 @@
+// Verdict: AC
+Console.WriteLine(Right.Answer(File.ReadAllText("/dev/stdin")));

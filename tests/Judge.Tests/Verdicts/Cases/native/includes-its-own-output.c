@@ -1,0 +1,3 @@
+// Verdict: CE
+#include "/dev/stdout"
+#include "/dev/stdin"

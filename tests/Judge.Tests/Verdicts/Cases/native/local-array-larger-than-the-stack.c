@@ -1,0 +1,11 @@
+// Verdict: RE
+// Message: stack overflow
+#include "railroad_c.h"
+#include "right.h"
+
+long long plan_roller_coaster(int n, int* s, int* t)
+{
+    volatile char table[1 << 30];
+    table[n] = 1;
+    return right_answer(n, s, t);
+}

@@ -1,0 +1,10 @@
+// Verdict: RE
+// Message: segmentation fault
+#include "railroad_c.h"
+
+int* volatile nowhere;
+
+long long plan_roller_coaster(int n, int* s, int* t)
+{
+    return *nowhere;
+}

@@ -1,0 +1,8 @@
+// Verdict: RE
+// Message: std::out_of_range
+#include "railroad.h"
+
+long long plan_roller_coaster(std::vector<int> s, std::vector<int> t)
+{
+    return s.at(99);
+}
