@@ -10,7 +10,9 @@ internal static class Batch
 
     public static async Task MeasureAsync(Workspace workspace)
     {
-        var all = Directory.GetFiles(workspace.InCheckout("solutions"), "*.cs", SearchOption.AllDirectories).Order(StringComparer.Ordinal).ToList();
+        var all = Directory.GetFiles(workspace.InCheckout("solutions"), "*.cs", SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal)
+            .ToList();
         var mix = Enumerable.Range(0, MixSize).Select(i => all[i * all.Count / MixSize]).ToList();
         Console.WriteLine("A folder of mixed solutions, per solution");
         foreach (var count in (int[])[MixSize, 10 * MixSize])
@@ -34,7 +36,10 @@ internal static class Batch
                 throw new InvalidOperationException($"The judge exited with {(await run).ExitCode}.");
             }
 
-            Timing.Row($"{count} solutions", $"{clock.Elapsed.TotalSeconds / count:F2} s", $"the judge and its compiler peak at {peakKb >> 10} MB");
+            Timing.Row(
+                $"{count} solutions",
+                $"{clock.Elapsed.TotalSeconds / count:F2} s",
+                $"the judge and its compiler peak at {peakKb >> 10} MB");
         }
     }
 
@@ -43,8 +48,10 @@ internal static class Batch
         try
         {
             var compilers = Directory.GetDirectories($"/proc/{judge}/task")
-                .SelectMany(thread => File.ReadAllText($"{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries))
-                .Where(child => File.ReadAllText($"/proc/{child}/cmdline").Contains("Judge.Compiler", StringComparison.Ordinal));
+                .SelectMany(thread =>
+                    File.ReadAllText($"{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries))
+                .Where(child =>
+                    File.ReadAllText($"/proc/{child}/cmdline").Contains("Judge.Compiler", StringComparison.Ordinal));
             return compilers.Append($"{judge}")
                 .SelectMany(process => File.ReadLines($"/proc/{process}/status"))
                 .Where(line => line.StartsWith("VmHWM:", StringComparison.Ordinal))

@@ -16,6 +16,9 @@ internal static class FullSolution
         Timing.Row("judge run", $"{ours:F2} s", $"{baseline / ours:F1} times as fast as the baseline");
         Timing.Row("judge run --strict", $"{strict:F2} s", $"{baseline / strict:F1} times as fast as the baseline");
         Timing.Row("baseline: dotnet build, a process per test", $"{baseline:F2} s");
-        Timing.Row("floor: the time inside the function, per core", $"{floor:F2} s", $"judge run takes 1.5 floors + {ours - (1.5 * floor):F2} s");
+        Timing.Row(
+            "floor: the time inside the function, per core",
+            $"{floor:F2} s",
+            $"judge run takes 1.5 floors + {ours - (1.5 * floor):F2} s");
     }
 }

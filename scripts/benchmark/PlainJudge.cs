@@ -4,7 +4,9 @@ using CliWrap.Buffered;
 
 namespace Judge.Benchmark;
 
-/// <summary>The baseline: <c>dotnet build</c>, then a process per test on all cores, with no sandbox and no limits.</summary>
+/// <summary>
+/// The baseline: <c>dotnet build</c>, then a process per test on all cores, with no sandbox and no limits.
+/// </summary>
 internal sealed class PlainJudge(Workspace workspace)
 {
     public const string Solution = "solutions/accepted/balance.cs";
@@ -13,7 +15,9 @@ internal sealed class PlainJudge(Workspace workspace)
 
     private string Program => Path.Combine(project, "out/Railroad.dll");
 
-    /// <param name="keepServer">Whether a compiler server may stay between builds, as it does on a developer's machine.</param>
+    /// <param name="keepServer">
+    /// Whether a compiler server may stay between builds, as it does on a developer's machine.
+    /// </param>
     public Task<double> BuildAsync(bool keepServer = false)
     {
         if (!File.Exists(Program))
@@ -24,19 +28,22 @@ internal sealed class PlainJudge(Workspace workspace)
 
         File.WriteAllText(Path.Combine(project, "Solution.cs"), workspace.UnseenText(Solution));
         return Timing.SecondsAsync(async () => await Cli.Wrap("dotnet")
-            .WithArguments(["build", "-c", "Release", "-o", "out", "-nodeReuse:false", $"-p:UseSharedCompilation={keepServer}"])
+            .WithArguments(
+                ["build", "-c", "Release", "-o", "out", "-nodeReuse:false", $"-p:UseSharedCompilation={keepServer}"])
             .WithWorkingDirectory(project)
             .ExecuteAsync());
     }
 
-    public Task<double> RunAsync(IEnumerable<string> inputs) => Timing.SecondsAsync(() => Parallel.ForEachAsync(inputs, async (input, token) =>
-    {
-        var result = await (PipeSource.FromFile(input) | Cli.Wrap("dotnet").WithArguments([Program])).ExecuteBufferedAsync(token);
-        if (result.StandardOutput != await File.ReadAllTextAsync(Path.ChangeExtension(input, ".ans"), token))
+    public Task<double> RunAsync(IEnumerable<string> inputs) =>
+        Timing.SecondsAsync(() => Parallel.ForEachAsync(inputs, async (input, token) =>
         {
-            throw new InvalidOperationException($"The baseline is wrong on {input}.");
-        }
-    }));
+            var command = PipeSource.FromFile(input) | Cli.Wrap("dotnet").WithArguments([Program]);
+            var result = await command.ExecuteBufferedAsync(token);
+            if (result.StandardOutput != await File.ReadAllTextAsync(Path.ChangeExtension(input, ".ans"), token))
+            {
+                throw new InvalidOperationException($"The baseline is wrong on {input}.");
+            }
+        }));
 
     /// <summary>The time inside the solution's function over all inputs, divided by the cores.</summary>
     public async Task<double> FloorAsync(IEnumerable<string> inputs)

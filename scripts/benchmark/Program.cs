@@ -14,7 +14,8 @@ if (args is not [var checkout, .. var chosen] || !chosen.All(parts.ContainsKey))
 }
 
 using var workspace = new Workspace(checkout);
-Console.WriteLine($"{Environment.ProcessorCount} cores, .NET {Environment.Version}. Times are medians of {Timing.Repeats}.");
+Console.WriteLine(
+    $"{Environment.ProcessorCount} cores, .NET {Environment.Version}. Times are medians of {Timing.Repeats}.");
 
 // Compiles the task's code, which is no part of judging a solution.
 await workspace.JudgeAsync(exitCode: 1, "run", workspace.Unseen("solutions/wrong/always-zero.cs"));

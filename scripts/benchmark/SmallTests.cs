@@ -19,10 +19,14 @@ internal static class SmallTests
             async () => await plain.RunAsync(Workspace.Inputs(many)[..ForBaseline]) / ForBaseline);
         Console.WriteLine("Tests of 8 sections, per second");
         Timing.Row("warm runner", $"{1 / times[0]:F0}", $"{times[2] / times[0]:F1} times the baseline");
-        Timing.Row("warm runner, reloading for a static field", $"{1 / times[1]:F0}", $"{times[2] / times[1]:F1} times the baseline");
+        Timing.Row(
+            "warm runner, reloading for a static field",
+            $"{1 / times[1]:F0}",
+            $"{times[2] / times[1]:F1} times the baseline");
         Timing.Row("baseline: a process per test", $"{1 / times[2]:F0}");
 
-        async Task<double> PerTestAsync(string addition) => (await JudgeAsync(many, addition) - await JudgeAsync(few, addition)) / (Many - Few);
+        async Task<double> PerTestAsync(string addition) =>
+            (await JudgeAsync(many, addition) - await JudgeAsync(few, addition)) / (Many - Few);
 
         Task<double> JudgeAsync(string task, string addition)
         {
@@ -36,7 +40,9 @@ internal static class SmallTests
     {
         var task = workspace.NewFolder();
         string[] folders = ["problem", "checker", "solutions/accepted"];
-        foreach (var file in folders.SelectMany(folder => Directory.GetFiles(workspace.InCheckout(folder), "*", SearchOption.AllDirectories)))
+        var files = folders.SelectMany(
+            folder => Directory.GetFiles(workspace.InCheckout(folder), "*", SearchOption.AllDirectories));
+        foreach (var file in files)
         {
             var copy = Path.Combine(task, Path.GetRelativePath(workspace.InCheckout("."), file));
             Directory.CreateDirectory(Path.GetDirectoryName(copy)!);

@@ -28,5 +28,6 @@ internal static class Timing
         return Array.ConvertAll(samples, values => values.Order().ElementAt(Repeats / 2));
     }
 
-    public static void Row(string what, string figure, string remark = "") => Console.WriteLine($"  {what,-48}{figure,10}  {remark}".TrimEnd());
+    public static void Row(string what, string figure, string remark = "") =>
+        Console.WriteLine($"  {what,-48}{figure,10}  {remark}".TrimEnd());
 }

@@ -10,10 +10,12 @@ internal sealed class Workspace(string checkout) : IDisposable
 
     public string InCheckout(string path) => Path.Combine(checkout, path);
 
-    public string NewFolder() => Directory.CreateDirectory(Path.Combine(scratch, Guid.NewGuid().ToString("N"))).FullName;
+    public string NewFolder() =>
+        Directory.CreateDirectory(Path.Combine(scratch, Guid.NewGuid().ToString("N"))).FullName;
 
     /// <summary>A solution's text, changed so that no cache knows it.</summary>
-    public string UnseenText(string solution) => File.ReadAllText(InCheckout(solution)) + $"\nclass Unseen{Guid.NewGuid():N} {{ }}\n";
+    public string UnseenText(string solution) =>
+        File.ReadAllText(InCheckout(solution)) + $"\nclass Unseen{Guid.NewGuid():N} {{ }}\n";
 
     public string Unseen(string solution)
     {
@@ -28,12 +30,15 @@ internal sealed class Workspace(string checkout) : IDisposable
         .WithEnvironmentVariables(environment => environment.Set("JUDGE_HOME", Path.Combine(scratch, "home")))
         .WithValidation(CommandResultValidation.None);
 
-    /// <summary>Returns the seconds that it took. A run with another outcome measures nothing, and stops the benchmark.</summary>
+    /// <summary>
+    /// Returns the seconds that it took. A run with another outcome measures nothing, and stops the benchmark.
+    /// </summary>
     public Task<double> JudgeAsync(int exitCode, params string[] arguments) => Timing.SecondsAsync(async () =>
     {
         if (await Judge(arguments).ExecuteBufferedAsync() is var result && result.ExitCode != exitCode)
         {
-            throw new InvalidOperationException($"The judge exited with {result.ExitCode}.\n{result.StandardOutput}{result.StandardError}");
+            throw new InvalidOperationException(
+                $"The judge exited with {result.ExitCode}.\n{result.StandardOutput}{result.StandardError}");
         }
     });
 

@@ -30,15 +30,22 @@ internal static class WrongSolution
 
         var (ours, watch, build, warmBuild) = (times[0], times[1], times[2], times[3]);
         Console.WriteLine("A solution that always returns 0, to its whole verdict");
-        Timing.Row("judge run", $"{ours:F2} s", $"{ours / build:F2} of dotnet build; {ours / warmBuild:F2} of it with a server");
-        Timing.Row("judge run --watch, from the save", $"{watch:F2} s", $"{watch / build:F2} of dotnet build; {watch / warmBuild:F2} of it with a server");
+        Timing.Row(
+            "judge run",
+            $"{ours:F2} s",
+            $"{ours / build:F2} of dotnet build; {ours / warmBuild:F2} of it with a server");
+        Timing.Row(
+            "judge run --watch, from the save",
+            $"{watch:F2} s",
+            $"{watch / build:F2} of dotnet build; {watch / warmBuild:F2} of it with a server");
         Timing.Row("dotnet build alone", $"{build:F2} s");
         Timing.Row("dotnet build with a warm compiler server", $"{warmBuild:F2} s");
 
         async Task NextReportAsync()
         {
             using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
-            await reports.Reader.ReadAllAsync(patience.Token).FirstAsync(line => line.StartsWith("Watching", StringComparison.Ordinal));
+            await reports.Reader.ReadAllAsync(patience.Token)
+                .FirstAsync(line => line.StartsWith("Watching", StringComparison.Ordinal));
         }
 
         async Task<double> SaveAsync()

@@ -18,11 +18,16 @@ internal static class ErrorView
         var (label, message, code) = error switch
         {
             BadInputException => ("error", error.Message, ExitCode.BadInput),
-            JudgeFailureException or IOException or UnauthorizedAccessException => ("judge error (JE)", error.Message, ExitCode.JudgeError),
-            _ => ("judge error (JE)", $"{error.GetType().Name}: {error.Message} This is a bug; JUDGE_DEBUG=1 shows where.", ExitCode.JudgeError),
+            JudgeFailureException or IOException or UnauthorizedAccessException =>
+                ("judge error (JE)", error.Message, ExitCode.JudgeError),
+            _ => (
+                "judge error (JE)",
+                $"{error.GetType().Name}: {error.Message} This is a bug; JUDGE_DEBUG=1 shows where.",
+                ExitCode.JudgeError),
         };
         var isDebugging = Environment.GetEnvironmentVariable("JUDGE_DEBUG") is { Length: > 0 };
-        Screens.Error.Write(new Line().Add(label + ": ", Palette.Bad).Add(PlainText.Safe(isDebugging ? error.ToString() : message)));
+        Screens.Error.Write(
+            new Line().Add(label + ": ", Palette.Bad).Add(PlainText.Safe(isDebugging ? error.ToString() : message)));
         return code;
     }
 }

@@ -16,10 +16,16 @@ using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Inte
 try
 {
     // Without response files, a path may start with @.
-    var parsed = RootMenu.Create().Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+    var parsed = RootMenu.Create().Parse(
+        args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
     RootMenu.RefuseErrors(parsed);
     using var stdout = new StreamWriter(Screens.Stdout, leaveOpen: true);
-    var configuration = new InvocationConfiguration { Output = stdout, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
+    var configuration = new InvocationConfiguration
+    {
+        Output = stdout,
+        EnableDefaultExceptionHandler = false,
+        ProcessTerminationTimeout = null,
+    };
     var code = await parsed.InvokeAsync(configuration, interruption.Token);
     return interruption.IsCancellationRequested ? ExitCode.Interrupted : code;
 }

@@ -24,7 +24,9 @@ internal sealed class Machine(JudgeHome home, SandboxState sandbox, int jobs, IL
     /// <summary>A runner's memory limit is fixed when it starts, so each limit has a pool.</summary>
     public RunnerPool Runners(long memoryKb) => pools.GetOrAdd(memoryKb, limit => new(new(limit, sandbox)));
 
-    /// <summary>Works on items side by side, one per job, and shows the progress. The results keep the items' order.</summary>
+    /// <summary>
+    /// Works on items side by side, one per job, and shows the progress. The results keep the items' order.
+    /// </summary>
     public async Task<TResult[]> MapAsync<T, TResult>(
         IReadOnlyList<T> items, string activity, Func<T, Task<TResult>> work, CancellationToken cancellation)
     {
@@ -40,5 +42,6 @@ internal sealed class Machine(JudgeHome home, SandboxState sandbox, int jobs, IL
     }
 
     public async ValueTask DisposeAsync() =>
-        await Task.WhenAll([Compiler.DisposeAsync().AsTask(), .. pools.Values.Select(pool => pool.DisposeAsync().AsTask())]);
+        await Task.WhenAll(
+            [Compiler.DisposeAsync().AsTask(), .. pools.Values.Select(pool => pool.DisposeAsync().AsTask())]);
 }

@@ -14,7 +14,10 @@ internal sealed class Workbench : IAsyncDisposable
     private Workbench(Problem problem, TestPlan plan, TaskCode code, Machine machine)
     {
         (Problem, Code, Machine) = (problem, code, machine);
-        Builder = new(problem, machine.Compiler, new NativeCompiler(machine.Home.Cache, new(machine.Home.Cache), machine.Sandbox));
+        Builder = new(
+            problem,
+            machine.Compiler,
+            new NativeCompiler(machine.Home.Cache, new(machine.Home.Cache), machine.Sandbox));
         Reference = new(problem, code, Builder, machine.Sandbox);
         Library = new(problem, plan, code, Reference, machine.Home, machine.Listener, machine.Jobs);
     }
@@ -34,7 +37,8 @@ internal sealed class Workbench : IAsyncDisposable
     /// <summary>The files that the task was loaded from.</summary>
     public IEnumerable<string> Files =>
     [
-        Problem.Folder.ProblemFile, Problem.Folder.PlanFile, Problem.ReferenceFile, .. Problem.Folder.CodeFiles, .. Problem.Folder.HeaderFiles,
+        Problem.Folder.ProblemFile, Problem.Folder.PlanFile, Problem.ReferenceFile, .. Problem.Folder.CodeFiles,
+        .. Problem.Folder.HeaderFiles,
         .. Library.Plan.Tests.Select(test => test.Written?.File).OfType<string>(),
     ];
 
@@ -50,12 +54,14 @@ internal sealed class Workbench : IAsyncDisposable
         var (indexes, made) = await Library.UpdateAsync(subtasks, seed: null, force: false, cancellation);
         if (made.Count > 0)
         {
-            Machine.Listener.Note($"Generated the tests of {Reporting.Quantity.Subtasks(made)} in {DisplayPath.Of(Library.Root)}.");
+            Machine.Listener.Note(
+                $"Generated the tests of {Reporting.Quantity.Subtasks(made)} in {DisplayPath.Of(Library.Root)}.");
         }
 
         if (indexes.Values.FirstOrDefault(index => index.Seed != Library.Plan.Seed) is { } reseeded)
         {
-            Machine.Listener.Warn($"the tests were generated with --seed {reseeded.Seed}. Plain `generate` brings back the plan's.");
+            Machine.Listener.Warn(
+                $"the tests were generated with --seed {reseeded.Seed}. Plain `generate` brings back the plan's.");
         }
 
         return await Library.OpenAsync(indexes, cancellation);
@@ -74,8 +80,9 @@ internal sealed class Workbench : IAsyncDisposable
 
         var answer = await Reference.AnswerAsync(validation.StrictForm, written.File, cancellation);
         await Reference.RestAsync();
+        var names = validation.ValidIn.ToDictionary(id => id, _ => Path.GetFileName(inputFile));
         return new(
-            [new(TestCase.Of(validation.StrictForm, answer), validation.ValidIn.ToDictionary(id => id, _ => Path.GetFileName(inputFile)))],
+            [new(TestCase.Of(validation.StrictForm, answer), names)],
             Sha256.Of(Sha256.Of(validation.StrictForm), answer));
     }
 

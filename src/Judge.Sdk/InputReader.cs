@@ -87,9 +87,11 @@ public sealed class InputReader
     public double ReadDouble(string name, double min = double.MinValue, double max = double.MaxValue)
     {
         var word = ReadWord(name);
-        return double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= min && value <= max
+        return double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && value >= min && value <= max
             ? value
-            : throw Error($"{name} must be a number between {min} and {max}, but is `{Quote(Encoding.UTF8.GetBytes(word))}`.");
+            : throw Error(
+                $"{name} must be a number between {min} and {max}, but is `{Quote(Encoding.UTF8.GetBytes(word))}`.");
     }
 
     /// <summary>Reads a run of characters without white space. The name stands in error messages.</summary>
@@ -199,7 +201,8 @@ public sealed class InputReader
 
     private void SkipBlanks(bool andLines)
     {
-        while (position < bytes.Length && (bytes[position] is (byte)' ' or (byte)'\t' || (andLines && bytes[position] == '\n')))
+        while (position < bytes.Length
+            && (bytes[position] is (byte)' ' or (byte)'\t' || (andLines && bytes[position] == '\n')))
         {
             line += bytes[position++] == '\n' ? 1 : 0;
         }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Judge.Sdk;
 
-/// <summary>The values under a test's <c>with</c> in the plan. One that is never asked for is reported as unknown.</summary>
+/// <summary>
+/// The values under a test's <c>with</c> in the plan. One that is never asked for is reported as unknown.
+/// </summary>
 /// <param name="values">The values by name, as they were written.</param>
 public sealed class Parameters(IReadOnlyDictionary<string, string> values)
 {
@@ -14,10 +16,14 @@ public sealed class Parameters(IReadOnlyDictionary<string, string> values)
     public string GetText(string name, string? fallback = null)
     {
         asked.Add(name);
-        return values.GetValueOrDefault(name) ?? fallback ?? throw new PlanException($"`with` needs a value for `{name}`.");
+        return values.GetValueOrDefault(name)
+            ?? fallback
+            ?? throw new PlanException($"`with` needs a value for `{name}`.");
     }
 
-    /// <summary>Returns a whole number, which may be written as <c>200_000</c>. Without a fallback, the plan must give it.</summary>
+    /// <summary>
+    /// Returns a whole number, which may be written as <c>200_000</c>. Without a fallback, the plan must give it.
+    /// </summary>
     public long GetLong(string name, long? fallback = null)
     {
         var text = GetText(name, fallback?.ToString(CultureInfo.InvariantCulture));

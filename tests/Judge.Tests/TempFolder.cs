@@ -1,6 +1,8 @@
 namespace Judge.Tests;
 
-/// <summary>A folder for one test's files. Its name has a space, an accent and brackets, so that every test tries those.</summary>
+/// <summary>
+/// A folder for one test's files. Its name has a space, an accent and brackets, so that every test tries those.
+/// </summary>
 internal sealed class TempFolder : IDisposable
 {
     public string Root { get; } = Directory.CreateTempSubdirectory("judge [é] ").FullName;
@@ -16,7 +18,9 @@ internal sealed class TempFolder : IDisposable
         return this[name];
     }
 
-    /// <summary>Replaces text that must be there, and keeps the file's time stamp, which the judge must not rely on.</summary>
+    /// <summary>
+    /// Replaces text that must be there, and keeps the file's time stamp, which the judge must not rely on.
+    /// </summary>
     public void Edit(string name, string old, string replacement)
     {
         var (text, written) = (File.ReadAllText(this[name]), File.GetLastWriteTimeUtc(this[name]));

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 // Without arguments: one test on stdin and stdout, with fast parsing. With files: the seconds spent inside the function
 // on all of them, in a second pass, when all code has been compiled.
@@ -45,7 +46,7 @@ internal static class Grader
         return (s, t);
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Next(byte[] bytes, ref int position)
     {
         var value = 0;

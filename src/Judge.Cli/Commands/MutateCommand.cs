@@ -12,9 +12,21 @@ internal static class MutateCommand
 
     public static Command Create()
     {
-        var count = new Option<string>("--count") { Description = $"Try at most this many mutants. Default: {DefaultCount}.", HelpName = "N" };
-        var seed = new Option<string>("--seed") { Description = "Picks the mutants, and the inputs of the search. Default: 0.", HelpName = "S" };
-        var command = new Command("mutate", "Measure the tests against small bugs put into the accepted solutions.") { count, seed };
+        var count = new Option<string>("--count")
+        {
+            Description = $"Try at most this many mutants. Default: {DefaultCount}.",
+            HelpName = "N",
+        };
+        var seed = new Option<string>("--seed")
+        {
+            Description = "Picks the mutants, and the inputs of the search. Default: 0.",
+            HelpName = "S",
+        };
+        var command = new Command("mutate", "Measure the tests against small bugs put into the accepted solutions.")
+        {
+            count,
+            seed,
+        };
         var common = new TaskOptions(command);
         command.SetAction(async (parsed, cancellation) =>
         {

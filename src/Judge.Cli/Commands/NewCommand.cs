@@ -22,14 +22,16 @@ internal static class NewCommand
             var given = parsed.GetValue(folder)!;
             var problem = ProblemFile.Read(NewTask.Write(given));
             using var status = new StatusLine();
-            await using var machine =
-                new Machine(JudgeHome.FromEnvironment(), SandboxState.Detect(wanted: true), Environment.ProcessorCount, status);
+            await using var machine = new Machine(
+                JudgeHome.FromEnvironment(), SandboxState.Detect(wanted: true), Environment.ProcessorCount, status);
             await using var bench = await Workbench.OpenAsync(problem, machine, cancellation);
-            var (indexes, _) = await bench.Library.UpdateAsync(problem.SubtaskIds, seed: null, force: false, cancellation);
+            var (indexes, _) =
+                await bench.Library.UpdateAsync(problem.SubtaskIds, seed: null, force: false, cancellation);
             Manifest.Write(problem.Folder.ManifestFile, bench.Library.Recipe, indexes);
             status.Clear();
             Screens.Out.Write(new Line()
-                .Add($"Wrote the task \"{problem.Summary.Title}\" in {PlainText.OneLine(given)}. Its README.md says what to change.")
+                .Add($"Wrote the task \"{problem.Summary.Title}\" in {PlainText.OneLine(given)}. "
+                    + "Its README.md says what to change.")
                 .Add("\nCheck it with: ", Palette.Quiet)
                 .Add(CommandText.Of("verify", "--task", given)));
             return ExitCode.Passed;

@@ -12,8 +12,15 @@ internal static class RootMenu
 {
     private static readonly Dictionary<string, string[]> Examples = new()
     {
-        ["judge"] = ["run my.cs", "run submissions/ --output class.html", "stress my.cs", "report --list", "new my-task"],
-        ["run"] = ["run my.cs", "run my.cpp --watch", "run my.cs --subtask 1 --subtask 2", "run my.cs --input my.in", "run submissions/ --strict --output grades.csv"],
+        ["judge"] =
+        [
+            "run my.cs", "run submissions/ --output class.html", "stress my.cs", "report --list", "new my-task",
+        ],
+        ["run"] =
+        [
+            "run my.cs", "run my.cpp --watch", "run my.cs --subtask 1 --subtask 2", "run my.cs --input my.in",
+            "run submissions/ --strict --output grades.csv",
+        ],
         ["generate"] = ["generate", "generate --subtask 3 --seed 7"],
         ["report"] = ["report", "report --list", "report --output report.html"],
         ["verify"] = ["verify", "verify --task my-task"],
@@ -25,11 +32,13 @@ internal static class RootMenu
     public static Command Create()
     {
         var task = TaskOptions.NewTaskOption();
-        var report = ReportCommand.Create(parsed => ProblemFile.Read(TaskFolder.Locate(parsed.GetValue(task))).Summary.Name);
+        var report = ReportCommand.Create(
+            parsed => ProblemFile.Read(TaskFolder.Locate(parsed.GetValue(task))).Summary.Name);
         report.Options.Add(task);
         var help = new HelpOption();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
-        return new Command("judge", "Compiles solutions, runs them on a task's tests under its limits, and scores them.")
+        return new Command(
+            "judge", "Compiles solutions, runs them on a task's tests under its limits, and scores them.")
         {
             RunCommand.Create(), GenerateCommand.Create(), report, VerifyCommand.Create(), StressCommand.Create(),
             MutateCommand.Create(), NewCommand.Create(), help, new VersionOption(),
@@ -41,8 +50,11 @@ internal static class RootMenu
         if (parsed is { Action: ParseErrorAction, Errors: [.., var error] })
         {
             var command = parsed.CommandResult.Command;
-            var cause = parsed.UnmatchedTokens is [var word, ..] ? $"`{word}` is not understood here." : error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal);
-            throw new BadInputException($"{cause} See `{(command.Parents.Any() ? CommandText.Of(command.Name, "--help") : CommandText.Of("--help"))}`.");
+            var cause = parsed.UnmatchedTokens is [var word, ..]
+                ? $"`{word}` is not understood here."
+                : error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal);
+            var help = command.Parents.Any() ? CommandText.Of(command.Name, "--help") : CommandText.Of("--help");
+            throw new BadInputException($"{cause} See `{help}`.");
         }
     }
 
@@ -54,7 +66,9 @@ internal static class RootMenu
         {
             var (code, output) = (plain.Invoke(parseResult), parseResult.InvocationConfiguration.Output);
             output.WriteLine("Examples:");
-            Array.ForEach(Examples[parseResult.CommandResult.Command.Name], example => output.WriteLine("  " + CommandText.Of(example.Split(' '))));
+            Array.ForEach(
+                Examples[parseResult.CommandResult.Command.Name],
+                example => output.WriteLine("  " + CommandText.Of(example.Split(' '))));
             return code;
         }
     }

@@ -13,13 +13,43 @@ internal sealed class RunCommand
 {
     private const int MaxSpareRunners = 8;
 
-    private readonly Argument<string[]> paths = new("PATH") { Description = "C#, C or C++ files, or folders of them.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string[]> subtask = TaskOptions.NewSubtaskOption("Only this subtask; the others show as SKIP. May be repeated.");
-    private readonly Option<bool> allTests = new("--all-tests") { Description = "Go on after a subtask's first failure." };
-    private readonly Option<string> input = new("--input") { Description = "Judge on this one input, against the reference solution's answer.", HelpName = "FILE" };
-    private readonly Option<string> timeLimit = new("--time-limit") { Description = "Instead of the task's CPU time per test.", HelpName = "2s" };
-    private readonly Option<string> memoryLimit = new("--memory-limit") { Description = "Instead of the task's memory per test.", HelpName = "256MB" };
-    private readonly Option<bool> strict = new("--strict") { Description = "For contests: a fresh process per test, and no run without the sandbox." };
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Description = "C#, C or C++ files, or folders of them.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<string[]> subtask =
+        TaskOptions.NewSubtaskOption("Only this subtask; the others show as SKIP. May be repeated.");
+
+    private readonly Option<bool> allTests = new("--all-tests")
+    {
+        Description = "Go on after a subtask's first failure.",
+    };
+
+    private readonly Option<string> input = new("--input")
+    {
+        Description = "Judge on this one input, against the reference solution's answer.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> timeLimit = new("--time-limit")
+    {
+        Description = "Instead of the task's CPU time per test.",
+        HelpName = "2s",
+    };
+
+    private readonly Option<string> memoryLimit = new("--memory-limit")
+    {
+        Description = "Instead of the task's memory per test.",
+        HelpName = "256MB",
+    };
+
+    private readonly Option<bool> strict = new("--strict")
+    {
+        Description = "For contests: a fresh process per test, and no run without the sandbox.",
+    };
+
     private readonly Option<bool> watch = new("--watch") { Description = "Judge again at each save." };
     private readonly ReportOptions report = new();
     private readonly TaskOptions common;
@@ -40,7 +70,9 @@ internal sealed class RunCommand
     }
 
     private static long? ReadLimit(ParseResult parsed, Option<string> option, Func<string, long?> parse, string rule) =>
-        parsed.GetValue(option) is not { } text ? null : parse(text) ?? throw new BadInputException($"{option.Name} must be {rule}, but is `{text}`.");
+        parsed.GetValue(option) is not { } text
+            ? null
+            : parse(text) ?? throw new BadInputException($"{option.Name} must be {rule}, but is `{text}`.");
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
@@ -55,7 +87,8 @@ internal sealed class RunCommand
         await using var machine = common.OpenMachine(parsed, status, needsSandbox: parsed.GetValue(strict));
         WarmUp(machine, files, null);
         var target = report.Read(parsed);
-        await using var session = new RunSession(machine, () => ReadSetup(parsed, machine, files), parsed.GetValue(input));
+        await using var session =
+            new RunSession(machine, () => ReadSetup(parsed, machine, files), parsed.GetValue(input));
         _ = Task.Run(target.WarmUp, cancellation);
         if (!parsed.GetValue(watch))
         {
@@ -79,7 +112,8 @@ internal sealed class RunCommand
             target.Write(record);
             if (record.Results.FirstOrDefault(result => result.Verdict == Verdict.JE) is { } failed)
             {
-                var test = failed.Subtasks.SelectMany(part => part.Tests).FirstOrDefault(test => test.Verdict == Verdict.JE);
+                var test = failed.Subtasks.SelectMany(part => part.Tests)
+                    .FirstOrDefault(test => test.Verdict == Verdict.JE);
                 return ErrorView.Show(new JudgeFailureException(test?.Message ?? failed.CompilerOutput));
             }
 
@@ -94,10 +128,13 @@ internal sealed class RunCommand
             ReadLimit(parsed, timeLimit, LimitText.ParseTimeMs, LimitText.TimeRule) ?? problem.Limits.TimeMs,
             ReadLimit(parsed, memoryLimit, LimitText.ParseMemoryKb, LimitText.MemoryRule) ?? problem.Limits.MemoryKb);
         WarmUp(machine, files, limits);
-        return (problem, new(limits, TaskOptions.ReadSubtasks(parsed, subtask, problem), parsed.GetValue(allTests), parsed.GetValue(strict)));
+        var subtasks = TaskOptions.ReadSubtasks(parsed, subtask, problem);
+        return (problem, new(limits, subtasks, parsed.GetValue(allTests), parsed.GetValue(strict)));
     }
 
-    /// <summary>Starts the compiler, and once the limits are known, a runner per job and one more to settle a failure.</summary>
+    /// <summary>
+    /// Starts the compiler, and once the limits are known, a runner per job and one more to settle a failure.
+    /// </summary>
     private static void WarmUp(Machine machine, List<string> files, Limits? limits)
     {
         if (files.Exists(file => Source.LanguageOf(file) == Language.CSharp))

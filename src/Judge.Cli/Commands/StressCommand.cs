@@ -15,10 +15,27 @@ internal sealed class StressCommand
     private const int DefaultSeconds = 10;
 
     private readonly Argument<string> file = new("FILE") { Description = "A C#, C or C++ solution." };
-    private readonly Option<string[]> subtask = TaskOptions.NewSubtaskOption("Only inputs of this subtask, by its rule. May be repeated.");
-    private readonly Option<string> seconds = new("--seconds") { Description = $"How long to search. Default: {DefaultSeconds}.", HelpName = "N" };
-    private readonly Option<string> seed = new("--seed") { Description = "Try the inputs of an earlier search. Default: a new seed.", HelpName = "S" };
-    private readonly Option<string> output = new("--output", "-o") { Description = "Write the failing input to this file.", HelpName = "FILE" };
+    private readonly Option<string[]> subtask =
+        TaskOptions.NewSubtaskOption("Only inputs of this subtask, by its rule. May be repeated.");
+
+    private readonly Option<string> seconds = new("--seconds")
+    {
+        Description = $"How long to search. Default: {DefaultSeconds}.",
+        HelpName = "N",
+    };
+
+    private readonly Option<string> seed = new("--seed")
+    {
+        Description = "Try the inputs of an earlier search. Default: a new seed.",
+        HelpName = "S",
+    };
+
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "Write the failing input to this file.",
+        HelpName = "FILE",
+    };
+
     private readonly TaskOptions common;
 
     private StressCommand(Command command)
@@ -59,12 +76,14 @@ internal sealed class StressCommand
 
         await using var hunt = new Hunt(bench, series, (Executable)build, subtasks, machine.Jobs)
         {
-            OnProgress = (tried, stage) => status.Progress($"Stressing {source.Name}: {Quantity.Count(tried, "input")}, {stage}"),
+            OnProgress = (tried, stage) =>
+                status.Progress($"Stressing {source.Name}: {Quantity.Count(tried, "input")}, {stage}"),
         };
         var outcome = await hunt.RunAsync(budget, int.MaxValue, cancellation);
         if (outcome.Tried == 0)
         {
-            throw new JudgeFailureException($"the task's stress source made no input that is valid in {Quantity.Subtasks(subtasks)}.");
+            throw new JudgeFailureException(
+                $"the task's stress source made no input that is valid in {Quantity.Subtasks(subtasks)}.");
         }
 
         if (outcome.Found is not { } found)
@@ -74,7 +93,8 @@ internal sealed class StressCommand
             return ExitCode.Passed;
         }
 
-        var explained = await TestRun.ExplainAsync(bench, source, problem.Limits, found.Case.Test.Case, found.Failure, cancellation);
+        var explained = await TestRun.ExplainAsync(
+            bench, source, problem.Limits, found.Case.Test.Case, found.Failure, cancellation);
         status.Clear();
         StressView.WriteFailure(Screens.Out, source, found with { Failure = explained }, outcome, chosenSeed);
         target?.Write(stream => stream.Write(found.Case.Input));

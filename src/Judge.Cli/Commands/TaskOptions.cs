@@ -13,8 +13,17 @@ internal sealed class TaskOptions
     private const int MaxJobs = 256;
 
     private readonly Option<string> task = NewTaskOption();
-    private readonly Option<string> jobs = new("--jobs", "-j") { Description = "Tests at once. Default: the number of cores.", HelpName = "N" };
-    private readonly Option<bool> noSandbox = new("--no-sandbox") { Description = "Run solutions with limits alone. Only for code that you trust." };
+
+    private readonly Option<string> jobs = new("--jobs", "-j")
+    {
+        Description = "Tests at once. Default: the number of cores.",
+        HelpName = "N",
+    };
+
+    private readonly Option<bool> noSandbox = new("--no-sandbox")
+    {
+        Description = "Run solutions with limits alone. Only for code that you trust.",
+    };
 
     public TaskOptions(Command command)
     {
@@ -25,16 +34,19 @@ internal sealed class TaskOptions
 
     public static Option<string> NewTaskOption() => new("--task")
     {
-        Description = "The task's folder. Default: the task that holds the current folder, else the one that ships with the judge.",
+        Description = "The task's folder. Default: the task that holds the current folder, "
+            + "else the one that ships with the judge.",
         HelpName = "DIR",
     };
 
-    public static Option<string[]> NewSubtaskOption(string description) => new("--subtask") { Description = description, HelpName = "N" };
+    public static Option<string[]> NewSubtaskOption(string description) =>
+        new("--subtask") { Description = description, HelpName = "N" };
 
     public static IReadOnlyList<int> ReadSubtasks(ParseResult parsed, Option<string[]> option, Problem problem) =>
         problem.Select([.. (parsed.GetValue(option) ?? []).Select(text => (int)Number(option, text, 0, int.MaxValue))]);
 
-    public static long? ReadNumber(ParseResult parsed, Option<string> option, long min = long.MinValue, long max = long.MaxValue) =>
+    public static long? ReadNumber(
+        ParseResult parsed, Option<string> option, long min = long.MinValue, long max = long.MaxValue) =>
         parsed.GetValue(option) is { } text ? Number(option, text, min, max) : null;
 
     public Problem ReadProblem(ParseResult parsed) => ProblemFile.Read(TaskFolder.Locate(parsed.GetValue(task)));
@@ -48,9 +60,13 @@ internal sealed class TaskOptions
         var sandbox = SandboxState.Detect(wanted: !parsed.GetValue(noSandbox));
         if (sandbox.Obstacle is { } obstacle)
         {
-            var message = $"--strict does not run without the sandbox, and there is none: {obstacle}.";
-            listener.Warn(!needsSandbox ? $"no sandbox, because {obstacle}. Solutions can do all that you can."
-                : throw (parsed.GetValue(noSandbox) ? new BadInputException(message) : (Exception)new JudgeFailureException(message)));
+            if (needsSandbox)
+            {
+                var message = $"--strict does not run without the sandbox, and there is none: {obstacle}.";
+                throw parsed.GetValue(noSandbox) ? new BadInputException(message) : new JudgeFailureException(message);
+            }
+
+            listener.Warn($"no sandbox, because {obstacle}. Solutions can do all that you can.");
         }
 
         return new(JudgeHome.FromEnvironment(), sandbox, jobCount, listener);
@@ -59,5 +75,7 @@ internal sealed class TaskOptions
     private static long Number(Option option, string text, long min, long max) =>
         long.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= min && value <= max
             ? value
-            : throw new BadInputException($"{option.Name} must be a whole number{(max < int.MaxValue ? $" from {min} to {max}" : "")}, but is `{text}`.");
+            : throw new BadInputException(
+                $"{option.Name} must be a whole number{(max < int.MaxValue ? $" from {min} to {max}" : "")}, "
+                + $"but is `{text}`.");
 }

@@ -11,7 +11,8 @@ internal static class VerifyCommand
 {
     public static Command Create()
     {
-        var command = new Command("verify", "Check the task: its tests, its checker, and every solution's declared outcome.");
+        var command = new Command(
+            "verify", "Check the task: its tests, its checker, and every solution's declared outcome.");
         var common = new TaskOptions(command);
         command.SetAction(async (parsed, cancellation) =>
         {

@@ -23,7 +23,8 @@ internal sealed class Watcher(Func<IReadOnlyList<string>> listFiles, StatusLine 
             {
                 await job();
             }
-            catch (Exception error) when (error is BadInputException or JudgeFailureException && !cancellation.IsCancellationRequested)
+            catch (Exception error)
+                when (error is BadInputException or JudgeFailureException && !cancellation.IsCancellationRequested)
             {
                 status.Clear();
                 ErrorView.Show(error);
@@ -51,7 +52,8 @@ internal sealed class Watcher(Func<IReadOnlyList<string>> listFiles, StatusLine 
             await Task.Delay(Interval * (1 + (now.Count / 100)), cancellation);
         }
 
-        if (now.Count < seen.Count || now.Any(entry => entry.Value.Length <= 0 && seen.GetValueOrDefault(entry.Key) != entry.Value))
+        if (now.Count < seen.Count
+            || now.Any(entry => entry.Value.Length <= 0 && seen.GetValueOrDefault(entry.Key) != entry.Value))
         {
             await Task.Delay(SaveTime, cancellation);
         }

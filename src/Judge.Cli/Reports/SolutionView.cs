@@ -6,7 +6,9 @@ using static Judge.Cli.Reports.PlainTable;
 
 namespace Judge.Cli.Reports;
 
-/// <summary>One solution: its subtasks, then what went wrong first, then the total again if that scrolled away.</summary>
+/// <summary>
+/// One solution: its subtasks, then what went wrong first, then the total again if that scrolled away.
+/// </summary>
 internal static class SolutionView
 {
     // What is left of 24 lines under the table and the head of a failure.

@@ -3,7 +3,9 @@ using Judge.Core.Reporting;
 
 namespace Judge.Cli.Terminal;
 
-/// <summary>One line of live progress on stderr, if that is a terminal. Notes and warnings scroll past above it.</summary>
+/// <summary>
+/// One line of live progress on stderr, if that is a terminal. Notes and warnings scroll past above it.
+/// </summary>
 internal sealed class StatusLine : IListener, IDisposable
 {
     private const int BarWidth = 24;
@@ -28,7 +30,8 @@ internal sealed class StatusLine : IListener, IDisposable
         }
     }
 
-    public void Note(string message) => Above(() => Screens.Error.Write(new Line().Add(PlainText.Safe(message), Palette.Quiet)));
+    public void Note(string message) =>
+        Above(() => Screens.Error.Write(new Line().Add(PlainText.Safe(message), Palette.Quiet)));
 
     public void Warn(string message) => Above(() => Screens.Warn(message));
 
@@ -65,12 +68,15 @@ internal sealed class StatusLine : IListener, IDisposable
             }
 
             var filled = total == 0 ? 0 : BarWidth * Math.Min(done, total) / total;
-            var bar = total == 0 ? "" : $"  {new string('━', filled)}{new string('┈', BarWidth - filled)} {done}/{total}";
+            var bar = total == 0
+                ? ""
+                : $"  {new string('━', filled)}{new string('┈', BarWidth - filled)} {done}/{total}";
             var (text, room) = (PlainText.OneLine(activity), Math.Max(Screens.Error.Profile.Width - bar.Length - 4, 1));
 
             // Wrapping is off while the line is written: a wrapped line could not be erased.
             Screens.Error.Profile.Out.Writer.Write(
-                $"{Erase}\e[?7l{Frames[frame++ % Frames.Length]} {(text.Length > room ? text[..room] + "…" : text)}{bar}\e[?7h");
+                $"{Erase}\e[?7l{Frames[frame++ % Frames.Length]} "
+                + $"{(text.Length > room ? text[..room] + "…" : text)}{bar}\e[?7h");
             isDrawn = true;
         }
     }

@@ -30,11 +30,14 @@ internal static class MutationView
         var unkilled = Array.FindAll(fates, fate => fate.Survived.Count == task.Subtasks.Count && fate.Missed is null);
         if (unkilled.Length > 0)
         {
-            console.Write(new Line().Add($"\n{Quantity.Count(unkilled.Length, "mutant")} passed every test, and no failing input was found:"));
+            console.Write(new Line().Add(
+                $"\n{Quantity.Count(unkilled.Length, "mutant")} passed every test, and no failing input was found:"));
             Array.ForEach(unkilled, fate => console.Write(Describe("  ", fate.Mutant)));
         }
 
-        var gaps = fates.Where(fate => fate.Missed is not null).GroupBy(fate => Sha256.Of(fate.Missed!.Case.Input)).ToList();
+        var gaps = fates.Where(fate => fate.Missed is not null)
+            .GroupBy(fate => Sha256.Of(fate.Missed!.Case.Input))
+            .ToList();
         console.Write(gaps.Count == 0
             ? new Line().Add("\nNo survivor was shown to be wrong in a subtask that it passed.", Palette.Good)
             : new Line().Add($"\nAdd {Quantity.Count(gaps.Count, "test")} to testdata/plan.yaml:", Palette.Bad));
@@ -42,16 +45,23 @@ internal static class MutationView
     }
 
     private static Line Describe(string margin, Mutant mutant) =>
-        new Line().Add($"{margin}{PlainText.OneLine(mutant.Place)}  ", Palette.Quiet).Add(PlainText.OneLine(mutant.Description));
+        new Line()
+            .Add($"{margin}{PlainText.OneLine(mutant.Place)}  ", Palette.Quiet)
+            .Add(PlainText.OneLine(mutant.Description));
 
     private static void WriteTest(IAnsiConsole console, string hash, List<MutantFate> caught, JudgeHome home)
     {
         var found = caught[0].Missed!;
         var content = found.Case.IsSmall
-            ? "input: |\n      " + Encoding.UTF8.GetString(found.Case.Input).TrimEnd('\n').Replace("\n", "\n      ", StringComparison.Ordinal)
+            ? "input: |\n      "
+                + Encoding.UTF8.GetString(found.Case.Input)
+                    .TrimEnd('\n')
+                    .Replace("\n", "\n      ", StringComparison.Ordinal)
             : $"file: mutant-{hash[..6]}.in  # copy it from {found.SaveIn(home)}";
         caught.ForEach(fate => console.Write(Describe("  # ", fate.Mutant)));
         console.Write(new Line().Add(PlainText.Safe(
-            $"  - name: mutant-{hash[..6]}\n    subtasks: [{string.Join(", ", found.Case.Test.Names.Keys)}]\n    {content}")));
+            $"  - name: mutant-{hash[..6]}\n"
+            + $"    subtasks: [{string.Join(", ", found.Case.Test.Names.Keys)}]\n"
+            + $"    {content}")));
     }
 }

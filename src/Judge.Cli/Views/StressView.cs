@@ -10,15 +10,18 @@ namespace Judge.Cli.Views;
 internal static class StressView
 {
     public static void WriteNothingFound(IAnsiConsole console, Source source, StressOutcome outcome, long seed) =>
-        console.Write(Heading(source, outcome, seed).Add($"\nNo failing input was found, in sizes up to {outcome.LargestSize}.", Palette.Good));
+        console.Write(Heading(source, outcome, seed)
+            .Add($"\nNo failing input was found, in sizes up to {outcome.LargestSize}.", Palette.Good));
 
-    public static void WriteFailure(IAnsiConsole console, Source source, Counterexample found, StressOutcome outcome, long seed)
+    public static void WriteFailure(
+        IAnsiConsole console, Source source, Counterexample found, StressOutcome outcome, long seed)
     {
         console.Write(Heading(source, outcome, seed));
         FailureView.Write(console, new Failure(found.Failure, found.Subtasks));
         if (found.Failure.Input is null)
         {
-            console.Write(new Line().Add($"The input has {Quantity.Count(found.Case.Lines, "line")}, too much to show."));
+            console.Write(
+                new Line().Add($"The input has {Quantity.Count(found.Case.Lines, "line")}, too much to show."));
         }
     }
 

@@ -38,11 +38,15 @@ internal static class VerificationView
 
     private static Table Table(TaskSummary task, Verification verification)
     {
-        var table = task.Subtasks.Aggregate(PlainTable.Create().Left("Solution"), (so, subtask) => so.Left($"{subtask.Id}"))
+        var table = task.Subtasks
+            .Aggregate(PlainTable.Create().Left("Solution"), (so, subtask) => so.Left($"{subtask.Id}"))
             .Right("Score").Right("Time");
         foreach (var (solution, result) in verification.Solutions)
         {
-            var slowest = result.Subtasks.SelectMany(subtask => subtask.Tests).Select(test => test.TimeMs).DefaultIfEmpty().Max();
+            var slowest = result.Subtasks.SelectMany(subtask => subtask.Tests)
+                .Select(test => test.TimeMs)
+                .DefaultIfEmpty()
+                .Max();
             table.AddRow(
             [
                 PlainTable.Cell(result.Solution),

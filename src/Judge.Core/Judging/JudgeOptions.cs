@@ -7,4 +7,5 @@ namespace Judge.Core.Judging;
 /// <param name="Subtasks">The subtasks to judge. The others are SKIP.</param>
 /// <param name="AllTests">Whether to go on after a subtask's first failure.</param>
 /// <param name="Strict">Whether every test gets a fresh process.</param>
-internal sealed record JudgeOptions(Limits Limits, IReadOnlyList<int> Subtasks, bool AllTests = false, bool Strict = false);
+internal sealed record JudgeOptions(
+    Limits Limits, IReadOnlyList<int> Subtasks, bool AllTests = false, bool Strict = false);

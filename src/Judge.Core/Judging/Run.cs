@@ -7,7 +7,9 @@ using Judge.Core.Testing;
 
 namespace Judge.Core.Judging;
 
-/// <summary>Judges files as <c>run</c> does, and stores the record as it grows. The tests are kept for the next call.</summary>
+/// <summary>
+/// Judges files as <c>run</c> does, and stores the record as it grows. The tests are kept for the next call.
+/// </summary>
 internal sealed class Run(Workbench bench, JudgeOptions options, string? inputFile)
 {
     private static readonly string ToolVersion =
@@ -46,7 +48,8 @@ internal sealed class Run(Workbench bench, JudgeOptions options, string? inputFi
         return Finish(log, await header with { Results = [await result] });
     }
 
-    private async Task<RunRecord> JudgeBatchAsync(Task<TestSet> ahead, IReadOnlyList<string> paths, CancellationToken cancellation)
+    private async Task<RunRecord> JudgeBatchAsync(
+        Task<TestSet> ahead, IReadOnlyList<string> paths, CancellationToken cancellation)
     {
         var header = await HeaderAsync(ahead, paths.Count);
         using var log = new RunStore(bench.Machine.Home.Runs).Begin(header);
@@ -54,7 +57,8 @@ internal sealed class Run(Workbench bench, JudgeOptions options, string? inputFi
         var results = new SolutionResult?[paths.Count];
         try
         {
-            await bench.Machine.MapAsync([.. Enumerable.Range(0, paths.Count)], "Judging solutions", JudgeOneAsync, cancellation);
+            await bench.Machine.MapAsync(
+                [.. Enumerable.Range(0, paths.Count)], "Judging solutions", JudgeOneAsync, cancellation);
         }
         catch (OperationCanceledException) when (Array.Exists(results, result => result is not null))
         {

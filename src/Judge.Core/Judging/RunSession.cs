@@ -3,11 +3,14 @@ using Judge.Core.Tasks;
 
 namespace Judge.Core.Judging;
 
-/// <summary>Runs that follow each other, as under <c>--watch</c>. The task stays loaded for as long as its files are unchanged.</summary>
+/// <summary>
+/// Runs that follow each other, as under <c>--watch</c>. The task stays loaded for as long as its files are unchanged.
+/// </summary>
 /// <param name="machine">Where to run.</param>
 /// <param name="readSetup">Reads the task, and how to judge.</param>
 /// <param name="inputFile">The one input to judge on, if not the task's tests.</param>
-internal sealed class RunSession(Machine machine, Func<(Problem Problem, JudgeOptions Options)> readSetup, string? inputFile) : IAsyncDisposable
+internal sealed class RunSession(
+    Machine machine, Func<(Problem Problem, JudgeOptions Options)> readSetup, string? inputFile) : IAsyncDisposable
 {
     private Workbench? bench;
     private Run? run;

@@ -106,7 +106,8 @@ internal sealed class SolutionJudge(Workbench bench, Task<TestSet> testsAhead, J
         return index;
     }
 
-    private async Task<List<SubtaskResult>> ScoreAndExplainAsync(Source source, TestQueue queue, CancellationToken cancellation)
+    private async Task<List<SubtaskResult>> ScoreAndExplainAsync(
+        Source source, TestQueue queue, CancellationToken cancellation)
     {
         var subtasks = new List<SubtaskResult>();
 

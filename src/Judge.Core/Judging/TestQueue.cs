@@ -60,10 +60,15 @@ internal sealed class TestQueue(IReadOnlyList<SharedTest> tests, bool allTests)
     [
         .. from entry in tests.Index()
            where entry.Item.Names.ContainsKey(subtask)
-           select (entry.Item.Case, IsNeeded(entry.Index, subtask) ? results[entry.Index]![subtask] : new(entry.Item.Names[subtask], Verdict.SKIP, 0, 0, "")),
+           select (
+               entry.Item.Case,
+               IsNeeded(entry.Index, subtask)
+                   ? results[entry.Index]![subtask]
+                   : new(entry.Item.Names[subtask], Verdict.SKIP, 0, 0, "")),
     ];
 
-    private bool IsNeeded(int index, int subtask) => allTests || index <= firstFailures.GetValueOrDefault(subtask, index);
+    private bool IsNeeded(int index, int subtask) =>
+        allTests || index <= firstFailures.GetValueOrDefault(subtask, index);
 
     private List<int> Needing(int index) => [.. tests[index].Names.Keys.Where(subtask => IsNeeded(index, subtask))];
 }

@@ -10,7 +10,8 @@ namespace Judge.Core.Judging;
 internal static class TestRun
 {
     public static async Task<Dictionary<int, TestResult>> JudgeAsync(
-        Workbench bench, Executor executor, SharedTest test, IReadOnlyList<int> subtasks, CancellationToken cancellation)
+        Workbench bench, Executor executor, SharedTest test, IReadOnlyList<int> subtasks,
+        CancellationToken cancellation)
     {
         try
         {
@@ -23,13 +24,17 @@ internal static class TestRun
         }
         catch (JudgeFailureException failure)
         {
-            return subtasks.ToDictionary(id => id, id => new TestResult(test.Names[id], Verdict.JE, 0, 0, failure.Message));
+            return subtasks.ToDictionary(
+                id => id, id => new TestResult(test.Names[id], Verdict.JE, 0, 0, failure.Message));
         }
     }
 
-    /// <summary>Adds what helps to understand a failure: the line of an exception, and a small input with its explanation.</summary>
+    /// <summary>
+    /// Adds what helps to understand a failure: the line of an exception, and a small input with its explanation.
+    /// </summary>
     public static async Task<TestResult> ExplainAsync(
-        Workbench bench, Source source, Limits limits, TestCase test, TestResult failure, CancellationToken cancellation)
+        Workbench bench, Source source, Limits limits, TestCase test, TestResult failure,
+        CancellationToken cancellation)
     {
         if (failure.Verdict == Verdict.JE)
         {
@@ -40,10 +45,14 @@ internal static class TestRun
         if (failure.Threw && await bench.Builder.BuildForDebuggingAsync(source, cancellation) is Executable debuggable)
         {
             await using var executor = bench.NewExecutor(debuggable, limits with { TimeMs = limits.TimeMs * 3 });
-            var rerun = await executor.RunFreshAsync(await test.FeedAsync(bench.Code, debuggable.Form, cancellation), cancellation);
+            var rerun = await executor.RunFreshAsync(
+                await test.FeedAsync(bench.Code, debuggable.Form, cancellation), cancellation);
             if (rerun.ExceptionLine > 0 && rerun.Message.Split(':')[0] == failure.Message.Split(':')[0])
             {
-                failure = failure with { Message = $"{Path.GetFileName(source.Name)}, line {rerun.ExceptionLine}: {failure.Message}" };
+                failure = failure with
+                {
+                    Message = $"{Path.GetFileName(source.Name)}, line {rerun.ExceptionLine}: {failure.Message}",
+                };
             }
         }
 

@@ -15,5 +15,7 @@ internal sealed record Mutant(Source Original, Mutation Change, Executable Execu
         : $"`{Shown(Change.Before)}` → `{Shown(Change.After)}`";
 
     private static string Shown(string code) =>
-        string.Join(' ', Sdk.Attempt.Tokens(code)) is var line && line.Length > MaxShownLength ? line[..MaxShownLength] + "…" : line;
+        string.Join(' ', Sdk.Attempt.Tokens(code)) is var line && line.Length > MaxShownLength
+            ? line[..MaxShownLength] + "…"
+            : line;
 }

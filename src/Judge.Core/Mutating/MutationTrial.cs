@@ -8,12 +8,15 @@ using Judge.Core.Verifying;
 
 namespace Judge.Core.Mutating;
 
-/// <summary>Judges mutants of the accepted solutions, and hunts for a failing input wherever one passes a subtask.</summary>
+/// <summary>
+/// Judges mutants of the accepted solutions, and hunts for a failing input wherever one passes a subtask.
+/// </summary>
 internal static class MutationTrial
 {
     private static readonly TimeSpan HuntTime = TimeSpan.FromSeconds(10);
 
-    public static async Task<MutantFate[]> RunAsync(Workbench bench, int maxMutants, long seed, CancellationToken cancellation)
+    public static async Task<MutantFate[]> RunAsync(
+        Workbench bench, int maxMutants, long seed, CancellationToken cancellation)
     {
         var problem = bench.Problem;
         var series = await CaseSeries.OpenAsync(bench, problem.SubtaskIds, seed, keep: true, cancellation);
@@ -26,12 +29,14 @@ internal static class MutationTrial
         async Task<MutantFate> TryAsync(Mutant mutant)
         {
             var subtasks = await judge.ScoreAsync(mutant.Executable, cancellation);
-            if (subtasks.SelectMany(subtask => subtask.Tests).FirstOrDefault(test => test.Verdict == Verdict.JE) is { } error)
+            var tests = subtasks.SelectMany(subtask => subtask.Tests);
+            if (tests.FirstOrDefault(test => test.Verdict == Verdict.JE) is { } error)
             {
                 throw new JudgeFailureException(error.Message);
             }
 
-            List<int> survived = [.. subtasks.Where(subtask => subtask.Verdict == Verdict.AC).Select(subtask => subtask.Id)];
+            List<int> survived =
+                [.. subtasks.Where(subtask => subtask.Verdict == Verdict.AC).Select(subtask => subtask.Id)];
             if (survived.Count == 0)
             {
                 return new(mutant, survived, null);
@@ -43,17 +48,22 @@ internal static class MutationTrial
     }
 
     // Mutants of a solution that fails anyway would all count as caught.
-    private static async Task<List<Source>> FindOriginalsAsync(Workbench bench, SolutionJudge judge, CancellationToken cancellation)
+    private static async Task<List<Source>> FindOriginalsAsync(
+        Workbench bench, SolutionJudge judge, CancellationToken cancellation)
     {
         var originals = TaskSolution.ReadAll(bench.Problem)
             .Where(solution => solution.Declared.IsAccepted && solution.Source.Language == Language.CSharp)
             .Select(solution => solution.Source)
             .ToList();
         var results = await bench.Machine.MapAsync(
-            originals, "Judging the accepted solutions", source => judge.JudgeAsync(source, jobs: 1, cancellation), cancellation);
+            originals,
+            "Judging the accepted solutions",
+            source => judge.JudgeAsync(source, jobs: 1, cancellation),
+            cancellation);
         return originals.Count == 0 ? throw new BadInputException("the task has no accepted C# solution to mutate.")
             : Array.Find(results, result => result.Verdict != Verdict.AC) is { } failed
-                ? throw new BadInputException($"{failed.Solution} is declared accepted, but gets {failed.Verdict}. `verify` says more.")
+                ? throw new BadInputException(
+                    $"{failed.Solution} is declared accepted, but gets {failed.Verdict}. `verify` says more.")
             : originals;
     }
 
@@ -64,7 +74,8 @@ internal static class MutationTrial
         var changes = new List<(Source Source, Compiler.Protocol.Mutation Change)>();
         foreach (var source in originals)
         {
-            changes.AddRange((await bench.Machine.Compiler.ListMutationsAsync(source, cancellation)).Select(change => (source, change)));
+            var mutations = await bench.Machine.Compiler.ListMutationsAsync(source, cancellation);
+            changes.AddRange(mutations.Select(change => (source, change)));
         }
 
         var order = Enumerable.Range(0, changes.Count).ToArray();
@@ -74,7 +85,8 @@ internal static class MutationTrial
         {
             var (source, change) = changes[index];
             bench.Machine.Listener.Progress("Compiling mutants", mutants.Count, Math.Min(maxMutants, changes.Count));
-            if (await bench.Builder.BuildOnceAsync(source with { Text = change.ApplyTo(source.Text) }, cancellation) is Executable executable)
+            var mutated = source with { Text = change.ApplyTo(source.Text) };
+            if (await bench.Builder.BuildOnceAsync(mutated, cancellation) is Executable executable)
             {
                 mutants.Add(index, new(source, change, executable));
             }

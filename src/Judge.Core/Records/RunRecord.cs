@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Judge.Core.Records;
 
-/// <summary>One call of <c>run</c>: what is stored, what the JSON report holds, and what every view is drawn from.</summary>
+/// <summary>
+/// One call of <c>run</c>: what is stored, what the JSON report holds, and what every view is drawn from.
+/// </summary>
 internal sealed record RunRecord
 {
     public const int CurrentFormatVersion = 1;

@@ -20,12 +20,14 @@ internal static class NewTask
         var root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
         try
         {
-            if (Directory.Exists(root) && Directory.EnumerateFileSystemEntries(root).Any(entry => Path.GetFileName(entry) != ".git"))
+            if (Directory.Exists(root)
+                && Directory.EnumerateFileSystemEntries(root).Any(entry => Path.GetFileName(entry) != ".git"))
             {
                 throw new BadInputException($"{folder}: the folder is not empty. Give a new or empty one.");
             }
 
-            foreach (var name in typeof(NewTask).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)))
+            var resources = typeof(NewTask).Assembly.GetManifestResourceNames();
+            foreach (var name in resources.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)))
             {
                 var text = Resource.Read(name).Replace(NamePlaceholder, NameFor(root), StringComparison.Ordinal);
 
@@ -44,7 +46,9 @@ internal static class NewTask
 
     private static string NameFor(string root)
     {
-        var letters = Path.GetFileName(root).ToLowerInvariant().Take(40).Select(c => char.IsAsciiLetterOrDigit(c) ? c : ' ');
+        var letters = Path.GetFileName(root).ToLowerInvariant()
+            .Take(40)
+            .Select(c => char.IsAsciiLetterOrDigit(c) ? c : ' ');
         return Sdk.Attempt.Tokens(string.Concat(letters)) is [_, ..] words ? string.Join('-', words) : "task";
     }
 }

@@ -25,7 +25,8 @@ internal sealed class CaseSeries
 
     private CaseSeries(Workbench bench, IReadOnlyList<int> subtasks, long seed, (int Min, int Max) sizes, bool keep)
     {
-        (this.bench, this.subtasks, this.seed, (minSize, maxSize), kept) = (bench, subtasks, seed, sizes, keep ? new() : null);
+        (this.bench, this.subtasks, this.seed, (minSize, maxSize), kept) =
+            (bench, subtasks, seed, sizes, keep ? new() : null);
         for (long size = minSize + SmallSizes; size < maxSize; size *= 2)
         {
             ladder.AddRange(Enumerable.Repeat((int)size, (int)Math.Clamp(20_000 / size, 2, 100)));
@@ -47,7 +48,8 @@ internal sealed class CaseSeries
         Workbench bench, IReadOnlyList<int> subtasks, long seed, bool keep, CancellationToken cancellation)
     {
         var source = bench.Code.StressSource ?? throw bench.Code.Missing<IStressSource>();
-        return new(bench, subtasks, seed, await source.CallAsync(part => (part.MinSize, part.MaxSize), cancellation), keep);
+        var sizes = await source.CallAsync(part => (part.MinSize, part.MaxSize), cancellation);
+        return new(bench, subtasks, seed, sizes, keep);
     }
 
     public int SizeOf(int index)
@@ -56,7 +58,8 @@ internal sealed class CaseSeries
 
         // Most bugs show on a handful of items, so three inputs in four stay among the first few sizes.
         return place >= SmallPerRound ? ladder[place - SmallPerRound]
-            : Math.Min(maxSize, minSize + (index < 300 ? index / 60 : place % 4 == 0 ? place / 4 % SmallSizes : place % 7));
+            : Math.Min(
+                maxSize, minSize + (index < 300 ? index / 60 : place % 4 == 0 ? place / 4 % SmallSizes : place % 7));
     }
 
     /// <summary>Returns null if that input is valid in none of the subtasks.</summary>
@@ -67,7 +70,8 @@ internal sealed class CaseSeries
             return known;
         }
 
-        var text = await Source.CallAsync(part => part.Generate(SizeOf(index), InputMaker.RandomFor(seed, $"stress-{index}")), cancellation);
+        var text = await Source.CallAsync(
+            part => part.Generate(SizeOf(index), InputMaker.RandomFor(seed, $"stress-{index}")), cancellation);
         var made = await MakeAsync(text, cancellation);
         kept?.TryAdd(index, made);
         return made;

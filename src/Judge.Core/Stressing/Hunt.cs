@@ -4,7 +4,8 @@ using Judge.Core.Compiling;
 namespace Judge.Core.Stressing;
 
 /// <summary>Searches a series for an input that a solution fails, shrinks it, and confirms it.</summary>
-internal sealed class Hunt(Workbench bench, CaseSeries series, Executable executable, IReadOnlyList<int> subtasks, int jobs)
+internal sealed class Hunt(
+    Workbench bench, CaseSeries series, Executable executable, IReadOnlyList<int> subtasks, int jobs)
     : IAsyncDisposable
 {
     private const int MaxRetries = 20;
@@ -12,7 +13,8 @@ internal sealed class Hunt(Workbench bench, CaseSeries series, Executable execut
     private static readonly TimeSpan RetryTime = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan SmallShrinkTime = TimeSpan.FromSeconds(1.5);
 
-    private readonly Prober[] probers = [.. Enumerable.Range(0, jobs).Select(_ => new Prober(bench, executable, subtasks))];
+    private readonly Prober[] probers =
+        [.. Enumerable.Range(0, jobs).Select(_ => new Prober(bench, executable, subtasks))];
     private readonly Lock gate = new();
     private int tried;
     private int largestSize;
@@ -53,12 +55,17 @@ internal sealed class Hunt(Workbench bench, CaseSeries series, Executable execut
         }
     }
 
-    public async ValueTask DisposeAsync() => await Task.WhenAll(probers.Select(prober => prober.DisposeAsync().AsTask()));
+    public async ValueTask DisposeAsync() =>
+        await Task.WhenAll(probers.Select(prober => prober.DisposeAsync().AsTask()));
 
-    /// <summary>Shrinking can get stuck, so other small failures are shrunk too for a moment, and the simplest is kept.</summary>
-    private async Task<Counterexample> SimplifyAsync(int index, Counterexample first, TimeSpan budget, CancellationToken cancellation)
+    /// <summary>
+    /// Shrinking can get stuck, so other small failures are shrunk too for a moment, and the simplest is kept.
+    /// </summary>
+    private async Task<Counterexample> SimplifyAsync(
+        int index, Counterexample first, TimeSpan budget, CancellationToken cancellation)
     {
-        var best = await Shrinker.ShrinkAsync(series, probers[0], first, first.Case.IsSmall ? SmallShrinkTime : budget, cancellation);
+        var best = await Shrinker.ShrinkAsync(
+            series, probers[0], first, first.Case.IsSmall ? SmallShrinkTime : budget, cancellation);
         var clock = Stopwatch.StartNew();
         for (var retry = 0; retry < MaxRetries && await SearchAsync(Next, cancellation) is var (at, other); retry++)
         {

@@ -14,8 +14,8 @@ internal sealed class Prober(Workbench bench, Executable executable, IReadOnlyLi
     private readonly Running.Executor executor = bench.NewExecutor(executable, bench.Problem.Limits);
 
     /// <summary>
-    /// Whether every failure is settled as <c>run</c> would settle it. Otherwise a warm run is believed, and small inputs
-    /// get little time, so what is found must be confirmed.
+    /// Whether every failure is settled as <c>run</c> would settle it. Otherwise a warm run is believed, and small
+    /// inputs get little time, so what is found must be confirmed.
     /// </summary>
     public bool IsCareful { get; set; }
 
@@ -38,11 +38,13 @@ internal sealed class Prober(Workbench bench, Executable executable, IReadOnlyLi
 
     public ValueTask DisposeAsync() => executor.DisposeAsync();
 
-    private async Task<Dictionary<int, TestResult>> GlanceAsync(StressCase input, List<int> rules, CancellationToken cancellation)
+    private async Task<Dictionary<int, TestResult>> GlanceAsync(
+        StressCase input, List<int> rules, CancellationToken cancellation)
     {
         var limit = bench.Problem.Limits.TimeMs;
         var feed = await input.Test.Case.FeedAsync(bench.Code, executable.Form, cancellation);
-        var run = await executor.RunWarmAsync(feed, input.IsSmall ? Math.Min(limit, SmallInputTimeMs) : limit, cancellation);
+        var run = await executor.RunWarmAsync(
+            feed, input.IsSmall ? Math.Min(limit, SmallInputTimeMs) : limit, cancellation);
         return await AnswerCheck.CheckAsync(bench.Code, input.Test, rules, run, cancellation);
     }
 }

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Judge.Core.Stressing;
 
-/// <summary>Takes the task's first simpler input that still fails, again and again, until none does or time is up.</summary>
+/// <summary>
+/// Takes the task's first simpler input that still fails, again and again, until none does or time is up.
+/// </summary>
 internal static class Shrinker
 {
     public static async Task<Counterexample> ShrinkAsync(
@@ -22,7 +24,8 @@ internal static class Shrinker
             using var candidates = await series.Source.CallAsync(
                 source => source.Shrink(new(found.Case.Input, strict: true)).GetEnumerator(), cancellation);
             while (clock.Elapsed < budget
-                && await series.Source.CallAsync(_ => candidates.MoveNext() ? candidates.Current : null, cancellation) is { } text)
+                && await series.Source.CallAsync(
+                    _ => candidates.MoveNext() ? candidates.Current : null, cancellation) is { } text)
             {
                 if (tried.Add(Files.Sha256.Of(text))
                     && await series.MakeAsync(text, cancellation) is { } candidate

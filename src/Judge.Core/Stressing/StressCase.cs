@@ -23,8 +23,11 @@ internal sealed record StressCase(byte[] Input, SharedTest Test)
             return null;
         }
 
-        var name = input.Length <= MaxSmallBytes ? $"the input `{text.TrimEnd().Replace("\n", " / ", StringComparison.Ordinal)}`" : "a large input";
+        var name = input.Length <= MaxSmallBytes
+            ? $"the input `{text.TrimEnd().Replace("\n", " / ", StringComparison.Ordinal)}`"
+            : "a large input";
         var answer = await bench.Reference.AnswerAsync(input, name, cancellation);
-        return new(input, new(TestCase.Of(input, answer), validation.ValidIn.ToDictionary(id => id, _ => "this input")));
+        return new(
+            input, new(TestCase.Of(input, answer), validation.ValidIn.ToDictionary(id => id, _ => "this input")));
     }
 }

@@ -4,7 +4,9 @@ using Judge.Core.Records;
 
 namespace Judge.Core.Verifying;
 
-/// <summary>What a task's own solution says that it gets, in a comment such as <c>// Expected: 1=AC 2=TLE|RE</c>.</summary>
+/// <summary>
+/// What a task's own solution says that it gets, in a comment such as <c>// Expected: 1=AC 2=TLE|RE</c>.
+/// </summary>
 internal sealed record DeclaredOutcome(IReadOnlyDictionary<int, Verdict[]> Verdicts)
 {
     private const string Marker = "// Expected:";
@@ -18,7 +20,8 @@ internal sealed record DeclaredOutcome(IReadOnlyDictionary<int, Verdict[]> Verdi
         var example = $"`{Marker} {string.Join(' ', subtasks.Select(id => $"{id}=AC"))}`";
         if (index < 0)
         {
-            throw new BadInputException(source.Name, 1, $"the solution declares no outcome. Add a line like {example}.");
+            throw new BadInputException(
+                source.Name, 1, $"the solution declares no outcome. Add a line like {example}.");
         }
 
         var verdicts = new Dictionary<int, Verdict[]>();

@@ -32,7 +32,8 @@ internal static class Verifier
             async solution => (solution, await judge.JudgeAsync(solution.Source, jobs: 1, cancellation)),
             cancellation);
 
-        var evidence = new Evidence(bench, indexes, tests, remade.ToDictionary(test => test.Name, test => test.Hash), judged);
+        var evidence = new Evidence(
+            bench, indexes, tests, remade.ToDictionary(test => test.Name, test => test.Hash), judged);
         List<(string, IReadOnlyList<string>)> claims = [(ValidityClaim, [])];
         foreach (var check in ChecksFor(bench))
         {

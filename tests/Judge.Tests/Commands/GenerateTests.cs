@@ -15,7 +15,8 @@ public sealed class GenerateTests : IDisposable
     public async Task The_shipped_tests_match_the_committed_manifest_in_another_locale()
     {
         var committed = File.ReadAllText(Checkout.PathOf("testdata/manifest.sha256"));
-        foreach (var file in Directory.GetFiles(Checkout.PathOf("testdata"), "*.*").Where(file => !file.EndsWith(".lock", StringComparison.Ordinal)))
+        var files = Directory.GetFiles(Checkout.PathOf("testdata"), "*.*");
+        foreach (var file in files.Where(file => !file.EndsWith(".lock", StringComparison.Ordinal)))
         {
             File.Copy(file, task["testdata/" + Path.GetFileName(file)], overwrite: true);
         }
@@ -44,7 +45,8 @@ public sealed class GenerateTests : IDisposable
     public async Task Another_seed_gives_other_tests_until_the_plans_is_asked_for_again()
     {
         await task.CallAsync("generate");
-        var (planned, manifest) = (File.ReadAllText(task[RandomTest]), File.ReadAllText(task["testdata/manifest.sha256"]));
+        var (planned, manifest) =
+            (File.ReadAllText(task[RandomTest]), File.ReadAllText(task["testdata/manifest.sha256"]));
 
         (await task.CallAsync("generate", "--seed", "7")).ShouldExitWith(0);
         var run = (await task.CallAsync("run", "solutions")).ShouldExitWith(0);

@@ -35,7 +35,8 @@ public sealed class MutateTests : IDisposable
     {
         task.Edit("solutions/wrong/forgets-last-run.cs", "1=WA 2=WA", "1=AC 2=AC");
 
-        (await task.CallAsync("mutate")).ShouldExitWith(2).Errors.ShouldContain("forgets-last-run.cs is declared accepted, but gets WA");
+        (await task.CallAsync("mutate")).ShouldExitWith(2)
+            .Errors.ShouldContain("forgets-last-run.cs is declared accepted, but gets WA");
     }
 
     [Theory]
@@ -51,7 +52,8 @@ public sealed class MutateTests : IDisposable
     {
         var source = Around(statement);
 
-        Compiler.Mutants.MutationFinder.Find(source).Select(change => change.ApplyTo(source)).ShouldContain(Around(slip));
+        Compiler.Mutants.MutationFinder.Find(source).Select(change => change.ApplyTo(source))
+            .ShouldContain(Around(slip));
 
         static string Around(string body) => $"class A {{ long F(int a, long b) {{ {body} return b; }} }}";
     }

@@ -14,10 +14,12 @@ public sealed class OtherTaskTests
 
         (await folder.CallAsync("new", "My Task")).ShouldExitWith(0);
         (await folder.CallAsync("verify", "--task", "My Task")).ShouldExitWith(0);
-        var report = (await folder.CallAsync("run", "wrong.cs", "--task", "My Task", "--format", "json")).ShouldExitWith(1).Report;
+        var report = (await folder.CallAsync("run", "wrong.cs", "--task", "My Task", "--format", "json"))
+            .ShouldExitWith(1).Report;
 
         report.Task.Name.ShouldBe("my-task");
-        report.Results[0].Subtasks.Select(subtask => (subtask.Verdict, subtask.MaxScore)).ShouldBe([(Verdict.WA, 40), (Verdict.WA, 60)]);
+        report.Results[0].Subtasks.Select(subtask => (subtask.Verdict, subtask.MaxScore))
+            .ShouldBe([(Verdict.WA, 40), (Verdict.WA, 60)]);
         File.ReadAllText(folder["My Task/.gitignore"]).ShouldContain("subtask");
     }
 
@@ -26,12 +28,15 @@ public sealed class OtherTaskTests
     {
         using var task = StarterTask.Create();
         var problem = File.ReadAllText(task["problem/problem.yaml"]);
-        task.Write("problem/problem.yaml", problem[..problem.IndexOf("function:", StringComparison.Ordinal)] + "subtasks: [{ id: 1, points: 5 }]");
+        task.Write(
+            "problem/problem.yaml",
+            problem[..problem.IndexOf("function:", StringComparison.Ordinal)] + "subtasks: [{ id: 1, points: 5 }]");
         task.Edit("problem/problem.yaml", "accepted/one-pass.cs", "partial/short-counter.cs");
         task.Write("testdata/plan.yaml", "tests: [{ name: sample, subtasks: 1, input: abbbcc }]");
         File.Delete(task["problem/code/Grader.cs"]);
 
-        var results = (await task.CallAsync("run", "solutions/accepted", "solutions/partial", "--format", "json")).Report.Results;
+        var results = (await task.CallAsync("run", "solutions/accepted", "solutions/partial", "--format", "json"))
+            .Report.Results;
 
         results.Select(result => (result.Verdict, result.Score)).ShouldBe([(Verdict.CE, 0), (Verdict.AC, 5)]);
         results[0].CompilerOutput.ShouldContain("no `Main`");
@@ -87,13 +92,22 @@ public sealed class OtherTaskTests
     }
 
     [Theory]
-    [InlineData("problem/code/Grader.cs", "[\"word\"]", "[\"text\"]", "problem/problem.yaml, line 14: the grader gives no `word`")]
-    [InlineData("problem/problem.yaml", "(string word)", "(int word)", "line 14: `word` must come from the grader as int, but comes as string")]
+    [InlineData(
+        "problem/code/Grader.cs", "[\"word\"]", "[\"text\"]",
+        "problem/problem.yaml, line 14: the grader gives no `word`")]
+    [InlineData(
+        "problem/problem.yaml", "(string word)", "(int word)",
+        "line 14: `word` must come from the grader as int, but comes as string")]
     [InlineData("problem/problem.yaml", "(string word)", "(char word)", "line 14: the type `char` is not supported")]
-    [InlineData("checker/Checker.cs", "CheckResult.Accepted", "CheckResult.Fine", "checker/Checker.cs(10,27): error CS0117")]
+    [InlineData(
+        "checker/Checker.cs", "CheckResult.Accepted", "CheckResult.Fine",
+        "checker/Checker.cs(10,27): error CS0117")]
     [InlineData("checker/Checker.cs", " : IChecker", "", "implements Judge.Sdk.IChecker")]
-    [InlineData("testdata/plan.yaml", "letters: 1 }", "leters: 1 }", "testdata/plan.yaml, line 28: unknown key `leters`. Did you mean `letters`?")]
-    public async Task A_mistake_in_a_task_is_reported_with_its_place(string file, string old, string replacement, string message)
+    [InlineData(
+        "testdata/plan.yaml", "letters: 1 }", "leters: 1 }",
+        "testdata/plan.yaml, line 28: unknown key `leters`. Did you mean `letters`?")]
+    public async Task A_mistake_in_a_task_is_reported_with_its_place(
+        string file, string old, string replacement, string message)
     {
         using var task = StarterTask.Create();
         task.Edit(file, old, replacement);

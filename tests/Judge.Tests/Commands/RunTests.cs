@@ -31,7 +31,8 @@ public sealed class RunTests : IDisposable
         var stopped = (await task.CallAsync("run", "zero.cs", "--format", "json")).ShouldExitWith(1).Report.Results[0];
         var all = (await task.CallAsync("run", "zero.cs", "--format", "json", "--all-tests")).Report.Results[0];
 
-        stopped.Subtasks[0].Tests.Select(test => (test.Name, test.Verdict)).ShouldBe([("01-sample", Verdict.WA), ("02-free", Verdict.SKIP)]);
+        stopped.Subtasks[0].Tests.Select(test => (test.Name, test.Verdict))
+            .ShouldBe([("01-sample", Verdict.WA), ("02-free", Verdict.SKIP)]);
         all.Subtasks[0].Tests.Select(test => test.Verdict).ShouldBe([Verdict.WA, Verdict.AC]);
         var failure = stopped.Subtasks[0].Tests[0];
         (failure.Expected, failure.Got, failure.Explanation!.Answer).ShouldBe(("3", "0", "3"));
@@ -41,10 +42,12 @@ public sealed class RunTests : IDisposable
     [Fact]
     public async Task Subtasks_that_are_left_out_are_skipped_and_do_not_fail_the_run()
     {
-        var outcome = await task.CallAsync("run", Right, "--subtask", "3", "--subtask", "1", "--format", "json", "--jobs", "1");
+        var outcome = await task.CallAsync(
+            "run", Right, "--subtask", "3", "--subtask", "1", "--format", "json", "--jobs", "1");
 
         var result = outcome.ShouldExitWith(0).Report.Results[0];
-        result.Subtasks.Select(subtask => subtask.Verdict).ShouldBe([Verdict.AC, Verdict.SKIP, Verdict.AC, Verdict.SKIP]);
+        result.Subtasks.Select(subtask => subtask.Verdict)
+            .ShouldBe([Verdict.AC, Verdict.SKIP, Verdict.AC, Verdict.SKIP]);
         result.Score.ShouldBe(41);
         Directory.Exists(task["testdata/subtask2"]).ShouldBeFalse();
     }
@@ -55,7 +58,8 @@ public sealed class RunTests : IDisposable
         task.Write("zero.cs", Zero);
         task.Write("nine.in", "9\n" + string.Concat(Enumerable.Repeat("1 3\n", 9)));
 
-        var result = (await task.CallAsync("run", "zero.cs", "--input", "nine.in", "--format", "json")).ShouldExitWith(1).Report.Results[0];
+        var result = (await task.CallAsync("run", "zero.cs", "--input", "nine.in", "--format", "json"))
+            .ShouldExitWith(1).Report.Results[0];
 
         result.Subtasks.Select(subtask => subtask.Verdict).ShouldBe([Verdict.SKIP, Verdict.WA, Verdict.WA, Verdict.WA]);
         result.Subtasks[1].Tests.ShouldHaveSingleItem().Expected.ShouldBe("16");
@@ -64,7 +68,10 @@ public sealed class RunTests : IDisposable
     [Fact]
     public async Task Limits_on_the_command_line_replace_the_tasks()
     {
-        task.Write("big.cs", "class A { long plan_roller_coaster(int[] s, int[] t) { Array.Fill(new byte[100 << 20], (byte)1); return 3; } }");
+        task.Write(
+            "big.cs",
+            "class A { long plan_roller_coaster(int[] s, int[] t) "
+            + "{ Array.Fill(new byte[100 << 20], (byte)1); return 3; } }");
         string[] call = ["run", "big.cs", "--input", "testdata/sample.in", "--format", "json"];
 
         (await task.CallAsync(call)).ShouldExitWith(0);

@@ -28,7 +28,8 @@ public sealed class ShippedSolutionsTests
         result.Subtasks.Select(subtask => subtask.Id).ShouldBe([1, 2, 3, 4]);
         foreach (var subtask in result.Subtasks)
         {
-            declared.Verdicts[subtask.Id].ShouldContain(subtask.Verdict, $"subtask {subtask.Id} {result.CompilerOutput}");
+            declared.Verdicts[subtask.Id]
+                .ShouldContain(subtask.Verdict, $"subtask {subtask.Id} {result.CompilerOutput}");
         }
     }
 
@@ -42,7 +43,9 @@ public sealed class ShippedSolutionsTests
 
         // Which test is the first to time out may depend on the machine's mood; all else is compared test by test.
         static IEnumerable<Verdict> Verdicts(SolutionResult result) => result.Subtasks.SelectMany(
-            subtask => subtask.Verdict == Verdict.TLE ? [subtask.Verdict] : subtask.Tests.Select(test => test.Verdict).Append(subtask.Verdict));
+            subtask => subtask.Verdict == Verdict.TLE
+                ? [subtask.Verdict]
+                : subtask.Tests.Select(test => test.Verdict).Append(subtask.Verdict));
     }
 
     [Theory]

@@ -31,7 +31,8 @@ public sealed class StressTests : IDisposable
         var output = (await StressAsync(solution)).ShouldExitWith(1).Output;
 
         output.ShouldMatch(@"my\.cs, line \d+: InvalidOperationException: planted");
-        Judge.Sdk.Attempt.Tokens(File.ReadAllText(folder["found.in"])).Order().ShouldBe(["1", "1", "1", "1", "1", "3", "40"]);
+        Judge.Sdk.Attempt.Tokens(File.ReadAllText(folder["found.in"])).Order()
+            .ShouldBe(["1", "1", "1", "1", "1", "3", "40"]);
     }
 
     [Fact]
@@ -56,7 +57,8 @@ public sealed class StressTests : IDisposable
     {
         var solution = Spoiled("if (n == 2) Thread.Sleep(400);");
 
-        (await StressAsync(solution, "--seconds", "2")).ShouldExitWith(0).Output.ShouldContain("No failing input was found");
+        (await StressAsync(solution, "--seconds", "2")).ShouldExitWith(0)
+            .Output.ShouldContain("No failing input was found");
 
         File.Exists(folder["found.in"]).ShouldBeFalse();
     }
@@ -72,7 +74,9 @@ public sealed class StressTests : IDisposable
     [GccFact]
     public async Task A_cpp_solution_is_stressed_alike()
     {
-        var solution = folder.Write("my.cpp", "#include <vector>\nlong long plan_roller_coaster(std::vector<int> s, std::vector<int> t) { return 0; }");
+        var solution = folder.Write(
+            "my.cpp",
+            "#include <vector>\nlong long plan_roller_coaster(std::vector<int> s, std::vector<int> t) { return 0; }");
 
         (await StressAsync(solution)).ShouldExitWith(1);
 

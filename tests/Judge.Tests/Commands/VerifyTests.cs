@@ -23,7 +23,8 @@ public sealed class VerifyTests : IDisposable
         await task.CallAsync("generate");
         task.Edit("testdata/plan.yaml", "input: aaabb", "input: aaabc");
 
-        await ShouldFailAsync("The test files match", "subtask1/03-run-at-the-start.in is not as the manifest says", generate: false);
+        await ShouldFailAsync(
+            "The test files match", "subtask1/03-run-at-the-start.in is not as the manifest says", generate: false);
     }
 
     [Fact]
@@ -89,7 +90,8 @@ public sealed class VerifyTests : IDisposable
     {
         task.Edit("solutions/partial/short-counter.cs", "2=WA", "2=TLE|RE");
 
-        await ShouldFailAsync("Every solution gets", "short-counter.cs declares TLE|RE in subtask 2, but gets WA on 09-longest-one-run");
+        await ShouldFailAsync(
+            "Every solution gets", "short-counter.cs declares TLE|RE in subtask 2, but gets WA on 09-longest-one-run");
     }
 
     [Theory]
@@ -113,7 +115,9 @@ public sealed class VerifyTests : IDisposable
 
         var output = (await task.CallAsync("verify")).ShouldExitWith(1).Output;
 
-        output.Split('\n').Where(line => line.StartsWith('✗')).ShouldHaveSingleItem(output).ShouldStartWith("✗ " + claim);
+        output.Split('\n').Where(line => line.StartsWith('✗'))
+            .ShouldHaveSingleItem(output)
+            .ShouldStartWith("✗ " + claim);
         output.ShouldContain(fault);
     }
 }

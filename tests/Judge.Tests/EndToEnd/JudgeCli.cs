@@ -10,11 +10,15 @@ internal static class JudgeCli
     /// <summary>Shared by the tests that look at no history, so that a task's code is compiled once.</summary>
     private static readonly string SharedHome = Checkout.PathOf("artifacts/test-home");
 
-    public static Command Command(IEnumerable<string> arguments, string? home = null) => CliWrap.Cli.Wrap(Checkout.PathOf("scripts/judge"))
-        .WithArguments(arguments)
-        .WithWorkingDirectory(Checkout.Root)
-        .WithEnvironmentVariables(environment => environment.Set("JUDGE_HOME", home ?? SharedHome).Set("JUDGE_COMMAND", "judge").Set("JUDGE_DEBUG", null))
-        .WithValidation(CommandResultValidation.None);
+    public static Command Command(IEnumerable<string> arguments, string? home = null) =>
+        CliWrap.Cli.Wrap(Checkout.PathOf("scripts/judge"))
+            .WithArguments(arguments)
+            .WithWorkingDirectory(Checkout.Root)
+            .WithEnvironmentVariables(environment => environment
+                .Set("JUDGE_HOME", home ?? SharedHome)
+                .Set("JUDGE_COMMAND", "judge")
+                .Set("JUDGE_DEBUG", null))
+            .WithValidation(CommandResultValidation.None);
 
     public static Task<Outcome> RunAsync(params string[] arguments) => Command(arguments).RunAsync();
 

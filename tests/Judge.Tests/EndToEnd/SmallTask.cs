@@ -1,6 +1,8 @@
 namespace Judge.Tests.EndToEnd;
 
-/// <summary>The roller coaster's real code with a plan of a few tests: quick to judge on, and free to be changed.</summary>
+/// <summary>
+/// The roller coaster's real code with a plan of a few tests: quick to judge on, and free to be changed.
+/// </summary>
 internal static class SmallTask
 {
     private const string Plan = """

@@ -2,7 +2,9 @@ using Judge.Core.Scaffolding;
 
 namespace Judge.Tests.EndToEnd;
 
-/// <summary>The task that <c>new</c> writes, with no tests generated yet, for tests that plant a bug in a task.</summary>
+/// <summary>
+/// The task that <c>new</c> writes, with no tests generated yet, for tests that plant a bug in a task.
+/// </summary>
 internal static class StarterTask
 {
     public static TempFolder Create()
@@ -15,5 +17,6 @@ internal static class StarterTask
     public static Task<Outcome> CallAsync(this TempFolder task, params string[] arguments) =>
         JudgeCli.Command(arguments).WithWorkingDirectory(task.Root).RunAsync();
 
-    public static void AddTest(this TempFolder task, string entry) => File.AppendAllText(task["testdata/plan.yaml"], entry + "\n");
+    public static void AddTest(this TempFolder task, string entry) =>
+        File.AppendAllText(task["testdata/plan.yaml"], entry + "\n");
 }

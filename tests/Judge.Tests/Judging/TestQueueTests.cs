@@ -16,7 +16,8 @@ public sealed class TestQueueTests
         {
             var random = new SeededRandom(seed);
             var verdicts = Enumerable.Range(0, 12)
-                .Select(_ => Subtasks.Where(_ => !random.OneIn(3)).ToDictionary(id => id, _ => random.OneIn(6) ? Verdict.WA : Verdict.AC))
+                .Select(_ => Subtasks.Where(_ => !random.OneIn(3))
+                    .ToDictionary(id => id, _ => random.OneIn(6) ? Verdict.WA : Verdict.AC))
                 .ToList();
 
             var queue = Play(verdicts, jobs: random.Next(1, 5), random);
@@ -24,7 +25,8 @@ public sealed class TestQueueTests
             foreach (var id in Subtasks)
             {
                 var own = verdicts.Where(test => test.ContainsKey(id)).Select(test => test[id]).ToList();
-                var expected = own.Select((verdict, index) => own.Take(index).Contains(Verdict.WA) ? Verdict.SKIP : verdict);
+                var expected = own.Select(
+                    (verdict, index) => own.Take(index).Contains(Verdict.WA) ? Verdict.SKIP : verdict);
                 queue.ResultsOf(id).Select(entry => entry.Result.Verdict).ShouldBe(expected, $"seed {seed}");
             }
         }
@@ -33,11 +35,14 @@ public sealed class TestQueueTests
     private static TestQueue Play(List<Dictionary<int, Verdict>> verdicts, int jobs, SeededRandom random)
     {
         var queue = new TestQueue(
-            verdicts.ConvertAll(test => new SharedTest(TestCase.Of([], ""), test.Keys.ToDictionary(id => id, _ => ""))), allTests: false);
+            verdicts.ConvertAll(test => new SharedTest(TestCase.Of([], ""), test.Keys.ToDictionary(id => id, _ => ""))),
+            allTests: false);
         var running = new List<(int Index, List<int> Subtasks, CancellationTokenSource Abandon)>();
         while (true)
         {
-            while (running.Count < jobs && new CancellationTokenSource() is var source && queue.Take(source) is var (index, subtasks))
+            while (running.Count < jobs
+                && new CancellationTokenSource() is var source
+                && queue.Take(source) is var (index, subtasks))
             {
                 running.Add((index, subtasks, source));
             }

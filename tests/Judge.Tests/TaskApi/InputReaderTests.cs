@@ -10,7 +10,8 @@ public sealed class InputReaderTests
     [InlineData("-9223372036854775808", long.MinValue)]
     [InlineData("999999999999999999", 999_999_999_999_999_999)]
     [InlineData("0", 0)]
-    public void Numbers_are_read_to_the_ends_of_64_bits(string text, long value) => new InputReader(text).ReadLong("x").ShouldBe(value);
+    public void Numbers_are_read_to_the_ends_of_64_bits(string text, long value) =>
+        new InputReader(text).ReadLong("x").ShouldBe(value);
 
     [Theory]
     [InlineData("1 18446744073709551617\n3\n", 1, "b must be between")]

@@ -46,7 +46,8 @@ public sealed class SchemaTests
         using var task = StarterTask.Create();
         task.Edit(file, old, replacement);
 
-        Should.Throw<BadInputException>(() => TestPlan.Read(ProblemFile.Read(new(task.Root)))).Message.ShouldContain(file + ", line ");
+        Should.Throw<BadInputException>(() => TestPlan.Read(ProblemFile.Read(new(task.Root))))
+            .Message.ShouldContain(file + ", line ");
         Fits(task.Root, file).ShouldBeFalse();
     }
 

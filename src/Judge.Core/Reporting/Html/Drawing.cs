@@ -3,7 +3,9 @@ using Judge.Sdk;
 
 namespace Judge.Core.Reporting.Html;
 
-/// <summary>A task's picture in percent of the plot from the top left, so that text keeps its size on a phone.</summary>
+/// <summary>
+/// A task's picture in percent of the plot from the top left, so that text keeps its size on a phone.
+/// </summary>
 /// <param name="XAxis">What the horizontal axis measures.</param>
 /// <param name="YAxis">What the vertical axis measures.</param>
 /// <param name="Ticks">Level lines, each labelled with its value.</param>

@@ -11,7 +11,10 @@ internal sealed class AcceptedSolutionsHaveRoom : ICheck
     public Task<IReadOnlyList<string>> FindFaultsAsync(Evidence evidence, CancellationToken cancellation)
     {
         var half = evidence.Bench.Problem.Limits.TimeMs / 2;
-        var accepted = evidence.Solutions.Where(entry => entry.Solution.Declared.IsAccepted).Select(entry => entry.Result).ToList();
+        var accepted = evidence.Solutions
+            .Where(entry => entry.Solution.Declared.IsAccepted)
+            .Select(entry => entry.Result)
+            .ToList();
         return Task.FromResult<IReadOnlyList<string>>(accepted.Count == 0
             ? ["no solution is declared AC in every subtask."]
             : [.. accepted.Select(result => FindFault(result, half)).OfType<string>()]);
@@ -19,7 +22,9 @@ internal sealed class AcceptedSolutionsHaveRoom : ICheck
 
     private static string? FindFault(SolutionResult result, long halfMs) =>
         result.Verdict != Verdict.AC ? $"{result.Solution} gets {result.Verdict}."
-        : result.Subtasks.SelectMany(subtask => subtask.Tests).MaxBy(test => test.TimeMs) is { } slowest && slowest.TimeMs > halfMs
-            ? $"{result.Solution} takes {Quantity.Time(slowest.TimeMs)} on {slowest.Name}, more than {Quantity.Time(halfMs)}."
+        : result.Subtasks.SelectMany(subtask => subtask.Tests).MaxBy(test => test.TimeMs) is { } slowest
+            && slowest.TimeMs > halfMs
+            ? $"{result.Solution} takes {Quantity.Time(slowest.TimeMs)} on {slowest.Name}, "
+                + $"more than {Quantity.Time(halfMs)}."
         : null;
 }

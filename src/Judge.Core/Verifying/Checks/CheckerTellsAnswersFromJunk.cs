@@ -13,13 +13,16 @@ internal sealed class CheckerTellsAnswersFromJunk : ICheck
     public Task<IReadOnlyList<string>> FindFaultsAsync(Evidence evidence, CancellationToken cancellation) =>
         evidence.AskOfEachTestAsync(test => FindFaultAsync(evidence, test, cancellation), cancellation);
 
-    private static async Task<string?> FindFaultAsync(Evidence evidence, SharedTest test, CancellationToken cancellation)
+    private static async Task<string?> FindFaultAsync(
+        Evidence evidence, SharedTest test, CancellationToken cancellation)
     {
         var answer = await test.Case.ReadAnswerAsync(cancellation);
         (string What, string Output, Verdict Due)[] probes =
         [
             ("the answer", answer, Verdict.AC),
-            ("the answer with CRLF and trailing spaces", answer.Replace("\n", " \r\n", StringComparison.Ordinal), Verdict.AC),
+            ("the answer with CRLF and trailing spaces",
+                answer.Replace("\n", " \r\n", StringComparison.Ordinal),
+                Verdict.AC),
             ("an empty output", "", string.IsNullOrWhiteSpace(answer) ? Verdict.AC : Verdict.WA),
             ("a junk word", Junk, Verdict.WA),
             ("junk after the answer", $"{answer}\n{Junk}\n", Verdict.WA),

@@ -18,10 +18,12 @@ internal sealed class ExplanationsReachAnswers(TaskPart<IExplainer> explainer) :
         var input = await test.Case.ReadInputAsync(cancellation);
         try
         {
-            var reached = await explainer.CallAsync(part => part.Explain(new(input, strict: true)).Answer, cancellation);
+            var reached = await explainer.CallAsync(
+                part => part.Explain(new(input, strict: true)).Answer, cancellation);
             foreach (var (subtask, name) in test.Names)
             {
-                var (verdict, message) = await AnswerCheck.AskCheckerAsync(code, test.Case, subtask, reached, cancellation);
+                var (verdict, message) =
+                    await AnswerCheck.AskCheckerAsync(code, test.Case, subtask, reached, cancellation);
                 if (verdict != Verdict.AC)
                 {
                     return $"on subtask{subtask}/{name}: {message}";

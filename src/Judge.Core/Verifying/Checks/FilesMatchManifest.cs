@@ -12,7 +12,8 @@ internal sealed class FilesMatchManifest : ICheck
         var path = evidence.Bench.Problem.Folder.ManifestFile;
         return Task.FromResult<IReadOnlyList<string>>(
         [
-            .. evidence.Bench.Library.Damaged.Select(file => $"{file} was missing or damaged, and has been made again."),
+            .. evidence.Bench.Library.Damaged.Select(
+                file => $"{file} was missing or damaged, and has been made again."),
             .. Manifest.Read(path)?.Differences(evidence.Indexes)
                 .Select(file => $"{file} is not as the manifest says. If the change is meant, run `generate`.")
                 ?? [$"there is no {DisplayPath.Of(path)}. `generate` writes it."],

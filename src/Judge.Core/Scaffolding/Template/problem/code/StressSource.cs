@@ -8,7 +8,8 @@ internal sealed class StressSource : IStressSource
 
     public int MaxSize => Validator.MaxLength;
 
-    public string Generate(int size, SeededRandom random) => Generator.RandomWord(size, random.Pick(1, 2, 3, 26), random);
+    public string Generate(int size, SeededRandom random) =>
+        Generator.RandomWord(size, random.Pick(1, 2, 3, 26), random);
 
     public IEnumerable<string> Shrink(InputReader input)
     {
