@@ -51,36 +51,19 @@ public sealed class InputReader
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long ReadLong(string name, long min = long.MinValue, long max = long.MaxValue)
     {
-        var token = NextToken(name);
-        var digits = token[0] is (byte)'-' or (byte)'+' ? token[1..] : token;
-        var value = 0L;
-        var isWhole = !digits.IsEmpty;
-        foreach (var digit in digits)
+        var start = atLineStart ? position : position + 1;
+        if (IsStrict
+            && start < bytes.Length
+            && (atLineStart || bytes[position] == ' ')
+            && PlainNumber.Read(bytes.AsSpan(start), out var value) is > 0 and var length
+            && value >= min
+            && value <= max)
         {
-            isWhole &= (uint)(digit - '0') <= 9;
-            value = unchecked((value * 10) + (digit - '0'));
+            (position, lineOfLastValue, atLineStart) = (start + length, line, false);
+            return value;
         }
 
-        if (!isWhole)
-        {
-            throw Error($"{name} must be a whole number, but is `{Quote(token)}`.");
-        }
-
-        value = token[0] == '-' ? unchecked(-value) : value;
-        var fits = digits.Length < 19 || long.TryParse(token, CultureInfo.InvariantCulture, out value);
-        if (!fits || value < min || value > max)
-        {
-            throw Error($"{name} must be between {min} and {max}, but is {Quote(token)}.");
-        }
-
-        var isPlain = token[0] != '+' && (digits[0] != '0' || token.Length == 1);
-        if (!isPlain && IsStrict)
-        {
-            throw Error($"{name} must be written as {value}, but is `{Quote(token)}`.");
-        }
-
-        tidied?.Write(isPlain ? token : Encoding.UTF8.GetBytes(value.ToString(CultureInfo.InvariantCulture)));
-        return value;
+        return ReadAnyLong(name, min, max);
     }
 
     /// <summary>Reads a number that may have a decimal point. The name stands in error messages.</summary>
@@ -167,7 +150,40 @@ public sealed class InputReader
         return text.Length > MaxQuotedLength ? shown + "…" : shown;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long ReadAnyLong(string name, long min, long max)
+    {
+        var token = NextToken(name);
+        var digits = token[0] is (byte)'-' or (byte)'+' ? token[1..] : token;
+        var value = 0L;
+        var isWhole = !digits.IsEmpty;
+        foreach (var digit in digits)
+        {
+            isWhole &= (uint)(digit - '0') <= 9;
+            value = unchecked((value * 10) + (digit - '0'));
+        }
+
+        if (!isWhole)
+        {
+            throw Error($"{name} must be a whole number, but is `{Quote(token)}`.");
+        }
+
+        value = token[0] == '-' ? unchecked(-value) : value;
+        var fits = digits.Length < 19 || long.TryParse(token, CultureInfo.InvariantCulture, out value);
+        if (!fits || value < min || value > max)
+        {
+            throw Error($"{name} must be between {min} and {max}, but is {Quote(token)}.");
+        }
+
+        var isPlain = token[0] != '+' && (digits[0] != '0' || token.Length == 1);
+        if (!isPlain && IsStrict)
+        {
+            throw Error($"{name} must be written as {value}, but is `{Quote(token)}`.");
+        }
+
+        tidied?.Write(isPlain ? token : Encoding.UTF8.GetBytes(value.ToString(CultureInfo.InvariantCulture)));
+        return value;
+    }
+
     private ReadOnlySpan<byte> NextToken(string name)
     {
         if (!IsStrict)

@@ -45,6 +45,40 @@ public sealed class InputReaderTests
         Should.Throw<InvalidInputException>(() => Read(text, strict: true));
     }
 
+    // Far from the end of an input, numbers are read by a faster path.
+    [Fact]
+    public void A_value_reads_the_same_at_the_end_of_an_input_and_before_more()
+    {
+        var random = new SeededRandom(1);
+        for (var round = 0; round < 20_000; round++)
+        {
+            var alphabet = round % 2 == 0 ? "0123456789" : "0011223456789 -+.:/\t\r\u00b0";
+            var text = string.Concat(
+                Enumerable.Range(0, random.Next(1, 21)).Select(_ => alphabet[random.Next(0, alphabet.Length - 1)]));
+
+            Describe($"{text}\n{new string('7', 20)}").ShouldBe(Describe($"{text}\n"), text);
+            if (round % 2 == 0 && text[0] != '0' && text.Length < 14)
+            {
+                Describe($"{text}\n{new string('7', 20)}").ShouldBe(text);
+            }
+        }
+
+        static string Describe(string text)
+        {
+            try
+            {
+                var input = new InputReader(text);
+                var value = input.ReadLong("x", 1, 500_000_000_000_000);
+                input.EndLine();
+                return $"{value}";
+            }
+            catch (InvalidInputException fault)
+            {
+                return $"{fault.Line}: {fault.Message}";
+            }
+        }
+    }
+
     private static string Read(string text, bool strict)
     {
         var input = new InputReader(Encoding.UTF8.GetBytes(text), strict);
