@@ -9,8 +9,8 @@ internal sealed class SolutionLoader(ManagedImage image, bool reusable)
 {
     private const BindingFlags AnyVisibility = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
-    // A solution without static state cannot tell whether it was loaded again, so it keeps its compiled code.
-    private Assembly? stateless;
+    // Null if every call has to load the solution again.
+    private (Assembly Assembly, StaticFields Statics)? kept;
 
     public bool IsProgram => image.Entry == EntryKind.Program;
 
@@ -21,7 +21,8 @@ internal sealed class SolutionLoader(ManagedImage image, bool reusable)
     /// <summary>Returns a program's exit code, or 0 after writing a function's result.</summary>
     public int Call(StandardFiles files)
     {
-        var assembly = stateless ?? Load();
+        kept?.Statics.Renew();
+        var assembly = kept?.Assembly ?? Load();
         try
         {
             if (IsProgram)
@@ -36,13 +37,16 @@ internal sealed class SolutionLoader(ManagedImage image, bool reusable)
         }
         finally
         {
-            if (reusable && stateless is null)
+            if (reusable && kept is null)
             {
                 // This only allows the unloading, which waits for any thread that still runs the solution.
                 AssemblyLoadContext.GetLoadContext(assembly)!.Unload();
             }
         }
     }
+
+    /// <summary>Lets go of what the last call left in static fields.</summary>
+    public void Release() => kept?.Statics.Clear();
 
     private static object? Invoke(MethodInfo method, object? target, object?[] arguments) =>
         method.Invoke(target, BindingFlags.DoNotWrapExceptions, null, arguments, null);
@@ -67,31 +71,14 @@ internal sealed class SolutionLoader(ManagedImage image, bool reusable)
         return constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, defaults, null);
     }
 
-    private static bool HasStaticState(Assembly assembly)
-    {
-        foreach (var type in assembly.GetTypes())
-        {
-            // The compiler's own types, whose names no source can spell, only cache delegates and constants.
-            if (!type.Name.StartsWith("<>", StringComparison.Ordinal)
-                && !type.Name.StartsWith("<PrivateImplementationDetails>", StringComparison.Ordinal)
-                && (type.TypeInitializer is not null
-                    || Array.Exists(type.GetFields(AnyVisibility | BindingFlags.Static), field => !field.IsLiteral)))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     private Assembly Load()
     {
         var context = new AssemblyLoadContext("solution", isCollectible: reusable);
         var assembly = context.LoadFromStream(
             new MemoryStream(image.Assembly), HasSymbols ? new MemoryStream(image.Symbols) : null);
-        if (reusable && !HasStaticState(assembly))
+        if (reusable && StaticFields.Of(assembly) is { } statics)
         {
-            stateless = assembly;
+            kept = (assembly, statics);
         }
 
         return assembly;

@@ -46,6 +46,7 @@ internal sealed class TestServer(StandardFiles files)
                     Answer(RunTest(loader!));
                     break;
                 case Request.Tidy:
+                    loader!.Release();
                     Tidy();
                     new Reply(ReplyKind.Ready).Write(replies);
                     break;
