@@ -18,7 +18,8 @@ public sealed class MutateTests : IDisposable
             {
                 int longest_run(string word) => word.Split(' ').Select(Runs).Single();
 
-                int Runs(string word) => System.Text.RegularExpressions.Regex.Matches(word, @"(.)\1*").Max(run => run.Length);
+                int Runs(string word) =>
+                     System.Text.RegularExpressions.Regex.Matches(word, @"(.)\1*").Max(run => run.Length);
             }
             """);
 

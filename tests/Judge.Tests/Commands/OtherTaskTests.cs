@@ -74,8 +74,10 @@ public sealed class OtherTaskTests
             #include <string>
             #include <vector>
             using namespace std;
-            vector<vector<long long>> mix(long long big, double half, bool yes, const vector<string>& words, vector<vector<int>> grid, vector<bool> flags)
-            { return {{big, (long long)(half * 8)}, {yes && flags[1] && words[0] == "é" ? words[1][2] : 0, grid[1][1]}}; }
+            vector<vector<long long>> mix(long long big, double half, bool yes, const vector<string>& words,
+                vector<vector<int>> grid, vector<bool> flags)
+            { return {{big, (long long)(half * 8)},
+                {yes && flags[1] && words[0] == "é" ? words[1][2] : 0, grid[1][1]}}; }
             """);
         task.Write("mix.c", """
             #include <stdbool.h>
@@ -96,8 +98,8 @@ public sealed class OtherTaskTests
         "problem/code/Grader.cs", "[\"word\"]", "[\"text\"]",
         "problem/problem.yaml, line 14: the grader gives no `word`")]
     [InlineData(
-        "problem/problem.yaml", "(string word)", "(int word)",
-        "line 14: `word` must come from the grader as int, but comes as string")]
+        "problem/code/Grader.cs", "(\"the word\")", "(\"the word\").Length",
+        "line 14: `word` must come from the grader as string, but comes as int")]
     [InlineData("problem/problem.yaml", "(string word)", "(char word)", "line 14: the type `char` is not supported")]
     [InlineData(
         "checker/Checker.cs", "CheckResult.Accepted", "CheckResult.Fine",

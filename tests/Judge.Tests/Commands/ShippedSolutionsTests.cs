@@ -1,5 +1,7 @@
 using Judge.Core.Compiling;
 using Judge.Core.Records;
+using Judge.Core.Tasks;
+using Judge.Core.Testing;
 using Judge.Core.Verifying;
 using Judge.Tests.EndToEnd;
 
@@ -8,13 +10,15 @@ namespace Judge.Tests.Commands;
 /// <summary>Every file in solutions/, on the real tests.</summary>
 public sealed class ShippedSolutionsTests
 {
+    private const int StrictStride = 12;
+
     private static readonly Lazy<Task<RunRecord>> Warm = new(() => JudgeAllAsync());
-    private static readonly Lazy<Task<RunRecord>> Strict = new(() => JudgeAllAsync("--strict"));
+    private static readonly Lazy<Task<RunRecord>> Strict = new(JudgeStrictlyAsync);
 
     public static TheoryData<string> Solutions => [.. Files];
 
     private static IEnumerable<string> Files => SourceFinder.Under(Checkout.PathOf("solutions"))
-        .Where(path => path.EndsWith(".cs", StringComparison.Ordinal) || Gcc.IsInstalled)
+        .Where(Gcc.Allows)
         .Select(path => Path.GetRelativePath(Checkout.Root, path));
 
     [Theory]
@@ -39,13 +43,11 @@ public sealed class ShippedSolutionsTests
     {
         var (warm, strict) = (await ResultAsync(Warm, solution), await ResultAsync(Strict, solution));
 
-        Verdicts(strict).ShouldBe(Verdicts(warm));
+        Outcomes(strict).ShouldBe(Outcomes(warm));
 
-        // Which test is the first to time out may depend on the machine's mood; all else is compared test by test.
-        static IEnumerable<Verdict> Verdicts(SolutionResult result) => result.Subtasks.SelectMany(
-            subtask => subtask.Verdict == Verdict.TLE
-                ? [subtask.Verdict]
-                : subtask.Tests.Select(test => test.Verdict).Append(subtask.Verdict));
+        // Which test is the first to time out depends on the machine's speed.
+        static IEnumerable<(Verdict, string?)> Outcomes(SolutionResult result) => result.Subtasks.Select(
+            subtask => (subtask.Verdict, subtask.Verdict == Verdict.TLE ? null : FirstFailure(subtask)));
     }
 
     [Theory]
@@ -67,6 +69,29 @@ public sealed class ShippedSolutionsTests
 
     private static async Task<RunRecord> JudgeAllAsync(params string[] flags) =>
         (await JudgeCli.RunAsync(["run", .. Files, "--format", "json", .. flags])).ShouldExitWith(1).Report;
+
+    // A process for each of all tests would take most of CI's time. These are the tests that decide some solution's
+    // verdict, and a sample of the others.
+    private static async Task<RunRecord> JudgeStrictlyAsync()
+    {
+        var results = (await Warm.Value).Results;
+        var deciding = results.SelectMany(result => result.Subtasks).Select(FirstFailure).ToHashSet();
+        var plan = TestPlan.Read(ProblemFile.Read(TaskFolder.Locate(Checkout.Root)));
+        using var task = SmallTask.Create();
+        task.Write("testdata/plan.yaml", "tests:\n");
+        foreach (var test in plan.Tests.Where((test, i) => i % StrictStride == 0 || deciding.Contains(test.Name)))
+        {
+            var name = plan.In(test.Subtasks[0]).Single(entry => entry.Test == test).Name;
+            File.Copy(Checkout.PathOf($"testdata/subtask{test.Subtasks[0]}/{name}.in"), task[$"testdata/{name}.in"]);
+            task.AddTest($"- {{ name: {test.Name}, subtasks: [{string.Join(',', test.Subtasks)}], file: {name}.in }}");
+        }
+
+        return await JudgeAllAsync("--strict", "--task", task.Root);
+    }
+
+    /// <summary>The test's name in the plan, without its number.</summary>
+    private static string? FirstFailure(SubtaskResult subtask) =>
+        subtask.Tests.FirstOrDefault(test => test.Verdict != Verdict.AC)?.Name.Split('-', 2)[1];
 
     private static async Task<SolutionResult> ResultAsync(Lazy<Task<RunRecord>> run, string solution) =>
         (await run.Value).Results.Single(result => result.Solution == solution);

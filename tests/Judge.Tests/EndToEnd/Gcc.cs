@@ -8,6 +8,9 @@ internal static class Gcc
 
     public static string? SkipReason => IsInstalled ? null : "gcc and g++ are not on the PATH.";
 
+    /// <summary>Whether this machine can judge a file of that name.</summary>
+    public static bool Allows(string file) => IsInstalled || file.EndsWith(".cs", StringComparison.OrdinalIgnoreCase);
+
     private static bool IsOnPath(string name) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "")
             .Split(Path.PathSeparator)

@@ -14,9 +14,6 @@ internal static class StarterTask
         return task;
     }
 
-    public static Task<Outcome> CallAsync(this TempFolder task, params string[] arguments) =>
-        JudgeCli.Command(arguments).WithWorkingDirectory(task.Root).RunAsync();
-
     public static void AddTest(this TempFolder task, string entry) =>
         File.AppendAllText(task["testdata/plan.yaml"], entry + "\n");
 }

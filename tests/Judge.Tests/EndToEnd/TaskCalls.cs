@@ -11,6 +11,9 @@ internal static class TaskCalls
     public static Command Call(this TempFolder task, params string[] arguments) =>
         JudgeCli.Command(arguments).WithWorkingDirectory(task.Root);
 
+    public static Task<Outcome> CallAsync(this TempFolder task, params string[] arguments) =>
+        task.Call(arguments).RunAsync();
+
     /// <summary>Calls <c>run</c> for a JSON report.</summary>
     public static Command Run(this TempFolder task, params string[] arguments) =>
         task.Call(["run", "--format", "json", .. arguments]);

@@ -54,7 +54,7 @@ public sealed class CrowdingTests : IDisposable
         outcome.ShouldExitWith(3).Errors.ShouldContain("No space left on device");
     }
 
-    [Fact]
+    [GccFact]
     public async Task Two_judges_at_once_generate_the_tests_once_and_both_judge_right()
     {
         task.Write("balance.c", File.ReadAllText(Checkout.PathOf("solutions/accepted/balance.c")));

@@ -10,25 +10,33 @@ public sealed class InterruptionTests : IDisposable
     private const int CtrlC = 2;
     private const int Kill = 9;
     private const int Stop = 19;
+    private const string HangsGcc = "native/hangs-the-compiler.c";
 
     private static readonly Dictionary<string, (string Source, string ProcessName)> Endless = new()
     {
         ["sleeps.cs"] = ("Thread.CurrentThread.Name = \"sleeper\"; Thread.Sleep(-1);", "sleeper"),
         ["sleeps.c"] = ("#include <unistd.h>\nint main() { pause(); }", "solution"),
-        ["compiles.cpp"] = (VerdictCase.All["native/hangs-the-compiler.c"].Source, "cc1plus"),
+        ["compiles.cpp"] = (File.ReadAllText(Path.Combine(VerdictCase.Folder, HangsGcc)), "cc1plus"),
     };
 
     private readonly TempFolder task = SmallTask.Create();
 
     public void Dispose() => task.Dispose();
 
+    public static TheoryData<string, int> Interruptions()
+    {
+        var all = new TheoryData<string, int>();
+        foreach (var file in Endless.Keys.Where(Gcc.Allows))
+        {
+            all.Add(file, CtrlC);
+            all.Add(file, Kill);
+        }
+
+        return all;
+    }
+
     [Theory]
-    [InlineData("sleeps.cs", CtrlC)]
-    [InlineData("sleeps.cs", Kill)]
-    [InlineData("sleeps.c", CtrlC)]
-    [InlineData("sleeps.c", Kill)]
-    [InlineData("compiles.cpp", CtrlC)]
-    [InlineData("compiles.cpp", Kill)]
+    [MemberData(nameof(Interruptions))]
     public async Task An_interrupted_judge_leaves_no_process(string file, int signal)
     {
         task.Write(file, Endless[file].Source);

@@ -37,10 +37,11 @@ public sealed class SavedFileTests : IDisposable
         Save(
             "můj (2).C",
             $"// {comment}long long plan_roller_coaster(int n, int* s, int* t) {{ return t[0] == 7 ? 3 : -1; }}");
+        var files = Array.FindAll(["můj [1].CS", "můj (2).C"], Gcc.Allows);
 
-        var outcome = await task.Run("můj [1].CS", "můj (2).C", "--subtask", "1").RunAsync();
+        var outcome = await task.Run([.. files, "--subtask", "1"]).RunAsync();
 
-        outcome.Report.Results.Count.ShouldBe(2);
+        outcome.Report.Results.Count.ShouldBe(files.Length);
         foreach (var result in outcome.Report.Results)
         {
             result.Subtasks[0].Tests.Select(test => test.Verdict)

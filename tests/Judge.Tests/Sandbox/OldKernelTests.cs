@@ -5,7 +5,7 @@ namespace Judge.Tests.Sandbox;
 
 public sealed class OldKernelTests
 {
-    [Fact]
+    [GccFact]
     public async Task Without_Landlock_the_judge_warns_and_keeps_its_limits_but_strict_refuses()
     {
         using var task = SmallTask.Create();

@@ -13,7 +13,7 @@ public sealed class ProbeRuns : IAsyncLifetime
     private const string Nobody = "65534";
 
     private static readonly string[] Probes =
-        ["probe.cs", "probe.c", "probe.cpp", "include.c", "include.cpp", "incbin.c"];
+        Array.FindAll(["probe.cs", "probe.c", "probe.cpp", "include.c", "include.cpp", "incbin.c"], Gcc.Allows);
 
     private static readonly string[] Baits = ["read", "write", "truncate", "delete", "rename", "chmod", "utime"];
 

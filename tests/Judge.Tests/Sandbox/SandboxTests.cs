@@ -1,4 +1,5 @@
 using Judge.Core.Records;
+using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Sandbox;
 
@@ -14,7 +15,8 @@ public sealed class SandboxTests(ProbeRuns runs) : IClassFixture<ProbeRuns>
     {
         var attempts = new TheoryData<string, string> { { "probe.cs", "read-in-finalizer" } };
         Array.ForEach(InAnyLanguage, attempt => attempts.Add("probe.cs", attempt));
-        foreach (var attempt in (string[])[.. InAnyLanguage, "signal-host", "read-before-main"])
+        string[] native = Gcc.IsInstalled ? [.. InAnyLanguage, "signal-host", "read-before-main"] : [];
+        foreach (var attempt in native)
         {
             attempts.Add("probe.c", attempt);
             attempts.Add("probe.cpp", attempt);
@@ -31,7 +33,7 @@ public sealed class SandboxTests(ProbeRuns runs) : IClassFixture<ProbeRuns>
         runs.Sandboxed.ForEach(run => run.Successes(probe).ShouldNotContain(attempt));
     }
 
-    [Theory]
+    [GccTheory]
     [InlineData("include.c")]
     [InlineData("include.cpp")]
     [InlineData("incbin.c")]

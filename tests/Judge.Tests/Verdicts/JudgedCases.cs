@@ -31,7 +31,7 @@ public sealed class JudgedCases : IAsyncLifetime
 
     private static async Task JudgeAsync(TempFolder task, string[] arguments, Dictionary<string, SolutionResult> into)
     {
-        var outcome = await JudgeCli.Command(arguments).WithWorkingDirectory(task.Root).RunAsync();
+        var outcome = await task.CallAsync(arguments);
         foreach (var result in outcome.Report.Results)
         {
             into[result.Solution] = result;

@@ -1,4 +1,5 @@
 using Judge.Core.Records;
+using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Verdicts;
 
@@ -13,6 +14,7 @@ internal sealed record VerdictCase(string Name, string Source)
 
     public static IReadOnlyDictionary<string, VerdictCase> All { get; } = Directory.GetDirectories(Folder)
         .SelectMany(Directory.GetFiles)
+        .Where(Gcc.Allows)
         .Select(Read)
         .ToDictionary(item => item.Name);
 
