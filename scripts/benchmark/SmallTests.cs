@@ -12,18 +12,19 @@ internal static class SmallTests
         var (few, many) = (await TaskAsync(workspace, Few), await TaskAsync(workspace, Many));
         var plain = new PlainJudge(workspace);
         await plain.BuildAsync();
-        const string state = "\nclass State { public static int Field; }\n";
         var times = await Timing.MediansAsync(
+            async () => await plain.RunAsync(Workspace.Inputs(many)[..ForBaseline]) / ForBaseline,
             () => PerTestAsync(""),
-            () => PerTestAsync(state),
-            async () => await plain.RunAsync(Workspace.Inputs(many)[..ForBaseline]) / ForBaseline);
+            () => PerTestAsync("class State { public static int[] Parents = new int[400_005]; }"),
+            () => PerTestAsync("class State { public static readonly Random Dice = new(1); }"));
         Console.WriteLine("Tests of 8 sections, per second");
-        Timing.Row("warm runner", $"{1 / times[0]:F0}", $"{times[2] / times[0]:F1} times the baseline");
-        Timing.Row(
-            "warm runner, reloading for a static field",
-            $"{1 / times[1]:F0}",
-            $"{times[2] / times[1]:F1} times the baseline");
-        Timing.Row("baseline: a process per test", $"{1 / times[2]:F0}");
+        Row("warm runner", times[1]);
+        Row("warm runner, renewing a static array", times[2]);
+        Row("warm runner, loading anew for other statics", times[3]);
+        Timing.Row("baseline: a process per test", $"{1 / times[0]:F0}");
+
+        void Row(string what, double seconds) =>
+            Timing.Row(what, $"{1 / seconds:F0}", $"{times[0] / seconds:F1} times the baseline");
 
         async Task<double> PerTestAsync(string addition) =>
             (await JudgeAsync(many, addition) - await JudgeAsync(few, addition)) / (Many - Few);
