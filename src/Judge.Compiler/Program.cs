@@ -1,5 +1,6 @@
 // The judge runs Roslyn in this process of its own, so that a source that hangs or crashes it takes nothing else along.
 using System.Globalization;
+using System.Runtime;
 using Judge.Compiler;
 using Judge.Compiler.Mutants;
 using Judge.Compiler.Protocol;
@@ -7,12 +8,14 @@ using Judge.Compiler.Solutions;
 using Judge.Runner.Sandbox;
 using Judge.Runner.Serving;
 
-if (args is not [var parentId])
+if (args is not [var parentId, var profile])
 {
     Console.Error.WriteLine("This is a part of the judge, which starts it. Run `judge` instead.");
     return 2;
 }
 
+ProfileOptimization.SetProfileRoot(Path.GetDirectoryName(profile)!);
+ProfileOptimization.StartProfile(Path.GetFileName(profile));
 ParentBond.Tie(int.Parse(parentId, CultureInfo.InvariantCulture), Libc.SigKill);
 
 // Roslyn recurses over the syntax tree, and long expressions make deep trees.
@@ -36,12 +39,16 @@ static void Serve()
     while (Frame.Read(requests) is { } frame)
     {
         var request = CompileRequest.Read(frame);
-        replies.Write(Frame.Of(request.Job switch
+        var reply = Frame.Of(request.Job switch
         {
             CompileJob.TaskCode => TaskCodeCompiler.Compile(request).Write,
             CompileJob.ListMutations =>
                 writer => writer.WriteList(MutationFinder.Find(request.Sources[0].Text), m => m.Write(writer)),
             _ => SolutionCompiler.Compile(request).Write,
-        }));
+        });
+
+        // The first time, this writes the profile and ends it.
+        ProfileOptimization.StartProfile(null);
+        replies.Write(reply);
     }
 }

@@ -133,7 +133,7 @@ internal sealed class RunCommand
     }
 
     /// <summary>
-    /// Starts the compiler, and once the limits are known, a runner per job and one more to settle a failure.
+    /// Starts the compiler, and once the limits are known, two runners per job: one is to settle a failure.
     /// </summary>
     private static void WarmUp(Machine machine, List<string> files, Limits? limits)
     {
@@ -142,7 +142,7 @@ internal sealed class RunCommand
             machine.Compiler.Prestart();
             if (limits is not null)
             {
-                machine.Runners(limits.MemoryKb).Prestart(Math.Min(machine.Jobs + 1, MaxSpareRunners));
+                machine.Runners(limits.MemoryKb).Prestart(Math.Min(2 * machine.Jobs, MaxSpareRunners));
             }
         }
     }

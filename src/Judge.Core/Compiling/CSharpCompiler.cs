@@ -17,14 +17,19 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
     private static readonly TimeSpan SolutionTimeLimit = TimeSpan.FromSeconds(7);
     private static readonly TimeSpan TaskTimeLimit = TimeSpan.FromSeconds(60);
 
+    private static readonly string Version =
+        $"{typeof(CompileRequest).Module.ModuleVersionId} {typeof(Sdk.IChecker).Module.ModuleVersionId} "
+        + $"{Environment.Version}";
+
     private readonly SemaphoreSlim turn = new(1);
+    private StartupProfile? profile;
     private Task<ChildProcess>? starting;
     private bool isReady;
 
     /// <summary>Lets Roslyn load while the judge does other work.</summary>
     public void Prestart() => starting ??= DotNet.StartAsync(
         "Judge.Compiler.dll",
-        [$"{Environment.ProcessId}"],
+        [$"{Environment.ProcessId}", (profile = new(cache, Sha256.Of("profile", Version))).Path],
         [$"DOTNET_GCHeapHardLimit={HeapLimitBytes:x}", $"DOTNET_GCgen0size={32 << 20:x}"]);
 
     /// <param name="request">What to compile.</param>
@@ -32,10 +37,7 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
     /// <param name="cancellation">Ends the wait, and the compiler if it is at work.</param>
     public async Task<CompileReply> CompileAsync(CompileRequest request, bool keep, CancellationToken cancellation)
     {
-        var key = Sha256.Of(
-            Sha256.Of(Frame.ToBytes(request.Write)),
-            $"{typeof(CompileRequest).Module.ModuleVersionId} {typeof(Sdk.IChecker).Module.ModuleVersionId} "
-            + $"{Environment.Version}");
+        var key = Sha256.Of(Sha256.Of(Frame.ToBytes(request.Write)), Version);
         if (keep && cache.TryGet(key) is { } cached)
         {
             return CompileReply.Read(new BinaryReader(new MemoryStream(cached)));
@@ -68,7 +70,8 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
     private async Task<int> StopAsync()
     {
         var process = starting;
-        (starting, isReady) = (null, false);
+        using var oldProfile = profile;
+        (starting, profile, isReady) = (null, null, false);
         return process is null ? 0 : await (await process).StopAsync();
     }
 
@@ -95,6 +98,7 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
 
             if (await reply is { } frame)
             {
+                profile!.Note(compiledSolution: request.Job == CompileJob.Solution);
                 return (frame, "");
             }
 
