@@ -21,6 +21,8 @@ internal static class Timing
         {
             for (var i = 0; i < measurements.Length; i++)
             {
+                // What the last one left at work, such as a compiler server or spare runners, must not slow this one.
+                await Task.Delay(TimeSpan.FromSeconds(1));
                 samples[i].Add(await measurements[i]());
             }
         }

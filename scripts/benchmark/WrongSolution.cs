@@ -48,18 +48,11 @@ internal static class WrongSolution
                 .FirstAsync(line => line.StartsWith("Watching", StringComparison.Ordinal));
         }
 
-        async Task<double> SaveAsync()
+        Task<double> SaveAsync() => Timing.SecondsAsync(() =>
         {
-            var seconds = await Timing.SecondsAsync(() =>
-            {
-                File.WriteAllText(watched + ".new", workspace.UnseenText(Solution));
-                File.Move(watched + ".new", watched, overwrite: true);
-                return NextReportAsync();
-            });
-
-            // The watcher now starts spare runners, which must not slow the next measurement.
-            await Task.Delay(TimeSpan.FromSeconds(1));
-            return seconds;
-        }
+            File.WriteAllText(watched + ".new", workspace.UnseenText(Solution));
+            File.Move(watched + ".new", watched, overwrite: true);
+            return NextReportAsync();
+        });
     }
 }
