@@ -57,7 +57,7 @@ internal static class GenerateCommand
                 PlainTable.Cell(DisplayPath.Of(Path.Combine(root, new SubtaskFolder(root, id).Name))),
                 PlainTable.Cell($"{index.Tests.Count}"),
                 PlainTable.Cell(
-                    Quantity.Memory((index.Tests.Sum(test => test.InputBytes + test.AnswerBytes) + 1023) / 1024)),
+                    Quantity.Memory((index.Tests.Sum(test => test.Input.Bytes + test.Answer.Bytes) + 1023) / 1024)),
                 PlainTable.Cell(made.Contains(id) ? "generated" : "up to date"));
         }
 

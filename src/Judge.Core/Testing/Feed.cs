@@ -16,13 +16,7 @@ internal static class Feed
             grader => Encode(grader.ReadArguments(new InputReader(input, strict: true)), form), cancellation);
 
     private static byte[] Encode(IReadOnlyDictionary<string, object> values, FunctionForm form) =>
-        Frame.ToBytes(writer =>
-        {
-            foreach (var parameter in form.Signature.Parameters)
-            {
-                ArgumentCodec.Write(writer, ValueOf(parameter, values, form));
-            }
-        });
+        ArgumentCodec.Encode([.. form.Signature.Parameters.Select(parameter => ValueOf(parameter, values, form))]);
 
     private static object ValueOf(Declaration parameter, IReadOnlyDictionary<string, object> values, FunctionForm form)
     {

@@ -55,7 +55,7 @@ internal sealed record Manifest(string? Recipe, IReadOnlyDictionary<string, stri
         from test in index.Value.Tests
         from file in new[]
         {
-            (Name: test.Name + ".in", Hash: test.InputHash), (Name: test.Name + ".ans", Hash: test.AnswerHash),
+            (Name: test.Name + ".in", Hash: test.Input.Hash), (Name: test.Name + ".ans", Hash: test.Answer.Hash),
         }
         select KeyValuePair.Create($"subtask{index.Key}/{file.Name}", file.Hash);
 }

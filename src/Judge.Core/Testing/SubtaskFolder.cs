@@ -29,12 +29,8 @@ internal sealed class SubtaskFolder(string root, int id)
         }
 
         var rows = Array.ConvertAll(Encoding.UTF8.GetString(bytes).Split('\n'), line => line.Split(' '));
-        return new(
-            rows[0][0],
-            Number(rows[0][1]),
-            Array.ConvertAll(rows[1..], row => new TestStamp(row[0], row[1], Number(row[2]), row[3], Number(row[4]))));
-
-        static long Number(string text) => long.Parse(text, CultureInfo.InvariantCulture);
+        var tests = rows.Skip(1).Select(row => new TestStamp(row[0], FileStamp.Parse(row[1]), FileStamp.Parse(row[2])));
+        return new(rows[0][0], long.Parse(rows[0][1], CultureInfo.InvariantCulture), [.. tests]);
     }
 
     /// <summary>Writes the index, and removes the files of tests that the last one had and this one has not.</summary>
@@ -48,8 +44,7 @@ internal sealed class SubtaskFolder(string root, int id)
         }
 
         AtomicFile.RemoveLeftovers(Folder);
-        var rows = index.Tests.Select(
-            test => $"{test.Name} {test.InputHash} {test.InputBytes} {test.AnswerHash} {test.AnswerBytes}");
+        var rows = index.Tests.Select(test => $"{test.Name} {test.Input.Text} {test.Answer.Text}");
         SealedFile.Write(
             Path.Combine(Folder, IndexName),
             Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend($"{index.Recipe} {index.Seed}"))));
@@ -59,24 +54,29 @@ internal sealed class SubtaskFolder(string root, int id)
     {
         AtomicFile.Write(InputPath(name), input, durable: false);
         AtomicFile.Write(AnswerPath(name), answer, durable: false);
-        return new(name, Sha256.Of(input), input.Length, Sha256.Of(answer), answer.Length);
+        return new(name, FileStamp.Of(input), FileStamp.Of(answer));
     }
 
     /// <summary>A quick look, at sizes only.</summary>
     public bool LooksWhole(TestStamp test) =>
-        new FileInfo(InputPath(test.Name)) is { Exists: true } input && input.Length == test.InputBytes
-        && new FileInfo(AnswerPath(test.Name)) is { Exists: true } answer && answer.Length == test.AnswerBytes;
+        new FileInfo(InputPath(test.Name)) is { Exists: true } input && input.Length == test.Input.Bytes
+        && new FileInfo(AnswerPath(test.Name)) is { Exists: true } answer && answer.Length == test.Answer.Bytes;
 
     /// <summary>Returns null unless the file holds what it must.</summary>
     public byte[]? TryRead(TestStamp test, bool answer)
     {
         try
         {
-            var (path, hash, length) = answer
-                ? (AnswerPath(test.Name), test.AnswerHash, test.AnswerBytes)
-                : (InputPath(test.Name), test.InputHash, test.InputBytes);
-            var bytes = new FileInfo(path).Length == length ? File.ReadAllBytes(path) : null;
-            return bytes is not null && Sha256.Of(bytes) == hash ? bytes : null;
+            var (path, stamp) = answer ? (AnswerPath(test.Name), test.Answer) : (InputPath(test.Name), test.Input);
+            if (new FileInfo(path).Length != stamp.Bytes)
+            {
+                return null;
+            }
+
+            var bytes = GC.AllocateUninitializedArray<byte>((int)stamp.Bytes);
+            using var file = File.OpenRead(path);
+            file.ReadExactly(bytes);
+            return Checksum.Of(bytes) == stamp.Sum ? bytes : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -9,13 +9,14 @@ namespace Judge.Core.Testing;
 /// Gets the input. It is read again at each need, as all inputs together are too large to keep.
 /// </param>
 /// <param name="readAnswer">Gets the reference solution's output.</param>
-/// <param name="keepsArguments">Whether the parsed input is kept for the next solution.</param>
+/// <param name="keepsArguments">Whether the parsed input may be kept for later solutions.</param>
 internal sealed class TestCase(
     long inputBytes, Func<CancellationToken, Task<byte[]>> readInput, Func<CancellationToken, Task<string>> readAnswer,
     bool keepsArguments)
 {
     private readonly ConcurrentDictionary<FunctionForm, byte[]> arguments = new(ReferenceEqualityComparer.Instance);
     private string? answer;
+    private bool wasFed;
 
     public long InputBytes => inputBytes;
 
@@ -36,11 +37,14 @@ internal sealed class TestCase(
         }
 
         var feed = await Feed.MakeAsync(code, await readInput(cancellation), form, cancellation);
-        if (form is not null && keepsArguments)
+
+        // Most runs judge one solution, and would fill memory for nothing.
+        if (form is not null && keepsArguments && wasFed)
         {
             arguments[form] = feed;
         }
 
+        wasFed = true;
         return feed;
     }
 }

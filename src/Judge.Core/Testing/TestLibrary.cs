@@ -8,7 +8,7 @@ namespace Judge.Core.Testing;
 
 /// <summary>
 /// A task's generated tests. Staleness is decided by content, never by time stamps, and each file is checked against
-/// its hash whenever it is read. What is stale, missing or damaged is made again.
+/// its checksum whenever it is read. What is stale, missing or damaged is made again.
 /// </summary>
 internal sealed class TestLibrary
 {
@@ -90,14 +90,14 @@ internal sealed class TestLibrary
         var (tests, keptBytes) = (new List<SharedTest>(), 0L);
 
         // Subtasks that were made with different seeds have different tests under one name.
-        foreach (var same in Plan.Tests.SelectMany(test => byTest[test.Name].GroupBy(copy => copy.Stamp.InputHash)))
+        foreach (var same in Plan.Tests.SelectMany(test => byTest[test.Name].GroupBy(copy => copy.Stamp.Input.Hash)))
         {
             var first = same.First();
             var test = new TestCase(
-                first.Stamp.InputBytes,
+                first.Stamp.Input.Bytes,
                 token => ReadAsync(first, answer: false, token),
                 async token => Encoding.UTF8.GetString(await ReadAsync(first, answer: true, token)),
-                keepsArguments: (keptBytes += first.Stamp.InputBytes) <= KeptInputBytes);
+                keepsArguments: (keptBytes += first.Stamp.Input.Bytes) <= KeptInputBytes);
             tests.Add(new(test, same.ToDictionary(copy => copy.Folder.Id, copy => copy.Stamp.Name)));
         }
 
@@ -130,7 +130,7 @@ internal sealed class TestLibrary
             var hasInput = folder.TryRead(copy.Stamp, answer: false) is not null;
             names.Add(DisplayPath.Of(hasInput ? folder.AnswerPath(name) : folder.InputPath(name)));
             made = await writer.MakeAsync(copy.Test, copy.Seed, cancellation);
-            if (Sha256.Of(made.Input) != copy.Stamp.InputHash || Sha256.Of(made.Answer) != copy.Stamp.AnswerHash)
+            if (!copy.Is(made.Input, made.Answer))
             {
                 throw new JudgeFailureException(
                     $"{names[^1]} is damaged, and the task does not make the same test twice. Run `generate --force`.");
@@ -167,6 +167,11 @@ internal sealed class TestLibrary
     private sealed record Copy(SubtaskFolder Folder, TestStamp Stamp, PlannedTest Test, long Seed)
     {
         public bool IsDamaged =>
-            Folder.TryRead(Stamp, answer: false) is null || Folder.TryRead(Stamp, answer: true) is null;
+            Folder.TryRead(Stamp, answer: false) is not { } input
+            || Folder.TryRead(Stamp, answer: true) is not { } answer
+            || !Is(input, answer);
+
+        public bool Is(byte[] input, byte[] answer) =>
+            Sha256.Of(input) == Stamp.Input.Hash && Sha256.Of(answer) == Stamp.Answer.Hash;
     }
 }

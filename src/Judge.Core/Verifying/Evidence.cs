@@ -19,7 +19,7 @@ internal sealed record Evidence(
     /// <summary>The hash of each input on disk, with its name in the plan.</summary>
     public IEnumerable<(string Name, string Hash)> StoredInputs => Indexes
         .SelectMany(index => Bench.Library.Plan.In(index.Key)
-            .Zip(index.Value.Tests, (planned, stamp) => (planned.Test.Name, stamp.InputHash)))
+            .Zip(index.Value.Tests, (planned, stamp) => (planned.Test.Name, stamp.Input.Hash)))
         .Distinct();
 
     /// <summary>Asks of every test, side by side, for a fault. The faults come in plan order.</summary>

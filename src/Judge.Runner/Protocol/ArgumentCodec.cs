@@ -19,7 +19,33 @@ internal static class ArgumentCodec
         : type.IsSZArray && NameOf(type.GetElementType()!) is { } element ? element + "[]"
         : null;
 
-    public static void Write(BinaryWriter writer, object value)
+    public static byte[] Encode(object[] values)
+    {
+        var bytes = GC.AllocateUninitializedArray<byte>(values.Sum(SizeOf));
+        using var writer = new BinaryWriter(new MemoryStream(bytes));
+        Array.ForEach(values, value => Write(writer, value));
+        return bytes;
+    }
+
+    public static object Read(BinaryReader reader, Type type) =>
+        type == typeof(int) ? reader.ReadInt32()
+        : type == typeof(long) ? reader.ReadInt64()
+        : type == typeof(double) ? reader.ReadDouble()
+        : type == typeof(bool) ? reader.ReadBoolean()
+        : type == typeof(string) ? Encoding.UTF8.GetString(reader.ReadBytes(reader.ReadInt32()))
+        : ReadArray(reader, type);
+
+    private static int SizeOf(object value) => value switch
+    {
+        bool => sizeof(bool),
+        int => sizeof(int),
+        string text => sizeof(int) + Encoding.UTF8.GetByteCount(text),
+        object[] items => sizeof(int) + items.Sum(SizeOf),
+        Array numbers => sizeof(int) + Buffer.ByteLength(numbers),
+        _ => sizeof(long),
+    };
+
+    private static void Write(BinaryWriter writer, object value)
     {
         switch (value)
         {
@@ -50,14 +76,6 @@ internal static class ArgumentCodec
                 throw new ArgumentException($"A {value.GetType()} cannot be an argument.", nameof(value));
         }
     }
-
-    public static object Read(BinaryReader reader, Type type) =>
-        type == typeof(int) ? reader.ReadInt32()
-        : type == typeof(long) ? reader.ReadInt64()
-        : type == typeof(double) ? reader.ReadDouble()
-        : type == typeof(bool) ? reader.ReadBoolean()
-        : type == typeof(string) ? Encoding.UTF8.GetString(reader.ReadBytes(reader.ReadInt32()))
-        : ReadArray(reader, type);
 
     private static Array ReadArray(BinaryReader reader, Type type)
     {
