@@ -129,7 +129,8 @@ internal sealed class RunCommand
             ReadLimit(parsed, memoryLimit, LimitText.ParseMemoryKb, LimitText.MemoryRule) ?? problem.Limits.MemoryKb);
         WarmUp(machine, files, limits);
         var subtasks = TaskOptions.ReadSubtasks(parsed, subtask, problem);
-        return (problem, new(limits, subtasks, parsed.GetValue(allTests), parsed.GetValue(strict)));
+        var options = new JudgeOptions(limits, subtasks, parsed.GetValue(allTests), parsed.GetValue(strict));
+        return (problem, options with { TaskFolder = common.GivenTask(parsed) });
     }
 
     /// <summary>

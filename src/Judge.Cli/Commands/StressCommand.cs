@@ -100,7 +100,7 @@ internal sealed class StressCommand
         target?.Write(stream => stream.Write(found.Case.Input));
         if ((target?.Name ?? (explained.Input is null ? found.SaveIn(machine.Home) : null)) is { } saved)
         {
-            StressView.WriteRerun(Screens.Out, source, saved, common.TaskArguments(parsed));
+            StressView.WriteRerun(Screens.Out, source, saved, common.GivenTask(parsed));
         }
 
         return ExitCode.Failed;

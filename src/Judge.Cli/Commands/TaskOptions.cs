@@ -51,8 +51,7 @@ internal sealed class TaskOptions
 
     public Problem ReadProblem(ParseResult parsed) => ProblemFile.Read(TaskFolder.Locate(parsed.GetValue(task)));
 
-    /// <summary>What a suggested command needs in order to mean the same task.</summary>
-    public string[] TaskArguments(ParseResult parsed) => parsed.GetValue(task) is { } folder ? [task.Name, folder] : [];
+    public string? GivenTask(ParseResult parsed) => parsed.GetValue(task);
 
     public Machine OpenMachine(ParseResult parsed, IListener listener, bool needsSandbox = false)
     {

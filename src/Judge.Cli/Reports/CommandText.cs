@@ -11,6 +11,9 @@ internal static class CommandText
         return PlainText.OneLine(string.Join(' ', arguments.Prepend(judge).Select(Quote)));
     }
 
+    /// <summary>What a suggested command needs in order to mean the task that was given, if one was.</summary>
+    public static string[] NamingTask(string? folder) => folder is null ? [] : ["--task", folder];
+
     private static string Quote(string word) =>
         word.Length > 0 && word.All(character => char.IsLetterOrDigit(character) || "_-./:+".Contains(character))
             ? word

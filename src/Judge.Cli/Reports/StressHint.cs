@@ -16,8 +16,7 @@ internal static class StressHint
         var file = result.Solution.StartsWith('-') ? "./" + result.Solution : result.Solution;
 
         // Left to itself, stress might stop at a failure in a subtask that the user has set aside.
-        return run.SkippedSubtasks.Count > 0
-            ? CommandText.Of("stress", file, "--subtask", $"{failure.Subtasks[0]}")
-            : CommandText.Of("stress", file);
+        string[] subtask = run.SkippedSubtasks.Count > 0 ? ["--subtask", $"{failure.Subtasks[0]}"] : [];
+        return CommandText.Of(["stress", file, .. subtask, .. CommandText.NamingTask(run.TaskFolder)]);
     }
 }

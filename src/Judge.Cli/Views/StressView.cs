@@ -25,10 +25,10 @@ internal static class StressView
         }
     }
 
-    public static void WriteRerun(IAnsiConsole console, Source source, string inputFile, string[] taskArguments) =>
+    public static void WriteRerun(IAnsiConsole console, Source source, string inputFile, string? task) =>
         console.Write(new Line()
             .Add("To try it again: ", Palette.Quiet)
-            .Add(CommandText.Of(["run", source.Name, "--input", inputFile, .. taskArguments])));
+            .Add(CommandText.Of(["run", source.Name, "--input", inputFile, .. CommandText.NamingTask(task)])));
 
     private static Line Heading(Source source, StressOutcome outcome, long seed) => new Line()
         .Add(PlainText.OneLine(source.Name), Palette.Strong)

@@ -105,6 +105,7 @@ internal sealed class Run(Workbench bench, JudgeOptions options, string? inputFi
             StartedAt = now,
             ToolVersion = ToolVersion,
             Task = bench.Problem.Summary,
+            TaskFolder = options.TaskFolder,
             Limits = options.Limits,
             TestsHash = testsHash,
             Sandbox = bench.Machine.Sandbox.Name,

@@ -20,6 +20,9 @@ internal sealed record RunRecord
 
     public required TaskSummary Task { get; init; }
 
+    /// <summary>The folder given as <c>--task</c>.</summary>
+    public string? TaskFolder { get; init; }
+
     public required Limits Limits { get; init; }
 
     /// <summary>SHA-256 over the names, inputs and answers of the tests.</summary>

@@ -37,6 +37,11 @@ public sealed class TerminalReportTests
         Rows(Table(Run(Solution(file, Passed, WrongOnLarge))))[^1].ShouldEndWith(call);
 
     [Fact]
+    public void The_pointer_to_stress_keeps_to_the_task_that_was_named() =>
+        Table(Run(Solution("my.cs", Passed, WrongOnLarge)) with { TaskFolder = "my task" })
+            .ShouldContain(" stress my.cs --task 'my task'");
+
+    [Fact]
     public void The_pointer_to_stress_keeps_to_the_chosen_subtask() =>
         Table(Run(Solution("my.cs", null, WrongOnLarge))).ShouldContain(" stress my.cs --subtask 2");
 
