@@ -228,6 +228,20 @@ tests:
     family: loops
     with: { n: 8, loops: 7 }
     count: 2
+  - name: n8-close-gaps
+    subtasks: [1, 2, 4]
+    family: loops
+    with: { n: 8, loops: 5, jitter: 3 }
+    count: 4
+  - name: n8-ruler
+    subtasks: [1, 2, 4]
+    family: ruler
+    with: { n: 8, max: 200 }
+  - name: n8-split-ties
+    subtasks: [1, 2, 3, 4]
+    family: loops
+    with: { n: 8, loops: 3, max: 100, ties: split }
+    count: 2
 
   # n = 8, surplus, slack and joining together.
   - name: n8-nudged
@@ -324,6 +338,16 @@ tests:
     subtasks: [1, 2, 3, 4]
     family: funnel
     with: { n: 8, step: 0 }
+
+  # Answers that are 0 modulo the usual primes.
+  - name: n8-answer-1000000007
+    subtasks: [1, 2, 3, 4]
+    family: costly
+    with: { n: 8, answer: 1000000007, tracks: 3 }
+  - name: n8-answer-998244353
+    subtasks: [1, 2, 3, 4]
+    family: costly
+    with: { n: 8, answer: 998244353, tracks: 3 }
 
   # Just above subtask 1.
   - name: n9-loops
@@ -463,6 +487,15 @@ tests:
     family: loops
     with: { n: 16, loops: 15 }
     count: 2
+  - name: n16-close-gaps
+    subtasks: [2, 4]
+    family: loops
+    with: { n: 16, loops: 9, jitter: 2 }
+    count: 2
+  - name: n16-ruler
+    subtasks: [2, 4]
+    family: ruler
+    with: { n: 16 }
 
   # n = 16, surplus, slack and joining together.
   - name: n16-nudged
@@ -641,6 +674,10 @@ tests:
     subtasks: [3, 4]
     family: costly
     with: { n: 20_000, answer: 2_147_483_648, tracks: 1000 }
+  - name: n32768-ruler
+    subtasks: [4]
+    family: ruler
+    with: { n: 32768 }
   - name: n33000-hops
     subtasks: [3, 4]
     family: hops
@@ -747,6 +784,14 @@ tests:
     with: { n: 200_000, step: 2, rise: -1, order: descending }
 
   # Full size, the most speeds and the fewest.
+  - name: full-split-level-at-end
+    subtasks: [3, 4]
+    family: defect
+    with: { n: 200000, kind: level, at: end, ties: split }
+  - name: full-split-interleaved
+    subtasks: [3, 4]
+    family: loops
+    with: { n: 200000, loops: 70000, ties: split }
   - name: full-distinct
     subtasks: [3, 4]
     family: distinct

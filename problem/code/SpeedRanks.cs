@@ -7,7 +7,6 @@ internal sealed class SpeedRanks
 
     public SpeedRanks(Section[] sections)
     {
-        // No hashing: some tests are made of speeds that collide in a hash table.
         int[] all = [.. sections.Select(section => section.Limit), .. sections.Select(section => section.Exit)];
         Array.Sort(all);
         speeds = [.. all.Where((speed, i) => i == 0 || speed != all[i - 1])];

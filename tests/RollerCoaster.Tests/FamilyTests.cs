@@ -9,6 +9,9 @@ public class FamilyTests
     [InlineData("free", "slack=2 reach=3 min=5 max=20", 0)]
     [InlineData("detours", "loops=1", 0)]
     [InlineData("detours", "loops=1 slack=5 max=400", 0)]
+    [InlineData("detours", "loops=1 ties=split", 0)]
+    [InlineData("detours", "loops=1 jitter=3", 0)]
+    [InlineData("defect", "kind=level at=end ties=split", 1)]
     [InlineData("hops", "down=50 max=100", 0)]
     [InlineData("stairs", "step=3 rise=3", 0)]
     [InlineData("stairs", "rise=-7", 0)]
@@ -92,6 +95,24 @@ public class FamilyTests
     public void A_family_of_distinct_speeds_can_fill_its_range(string family) =>
         Inputs.Generate(family, "n=50 max=100").SelectMany(section => new[] { section.Limit, section.Exit })
             .Order().ShouldBe(Enumerable.Range(1, 100));
+
+    [Fact]
+    public void Split_ties_make_every_speed_of_a_ride_different() =>
+        new SpeedRanks(Inputs.Generate("loops", "n=100 loops=9 ties=split")).Count.ShouldBe(200);
+
+    [Fact]
+    public void Jitter_leaves_gaps_that_differ_by_little()
+    {
+        var ranks = new SpeedRanks(Inputs.Generate("distinct", "n=50 jitter=1"));
+
+        Enumerable.Range(1, 99).Select(rank => ranks[rank] - ranks[rank - 1]).Distinct().Order()
+            .ShouldBe([9_999_999, 10_000_000, 10_000_001]);
+    }
+
+    [Fact]
+    public void A_ruler_has_its_widest_gaps_at_the_powers_of_two() =>
+        Inputs.Generate("ruler", "n=8 max=16 order=built").Select(section => section.Exit)
+            .ShouldBe([2, 4, 5, 8, 9, 11, 12, 16]);
 
     [Fact]
     public void Repeated_sections_are_of_so_many_kinds() =>

@@ -19,6 +19,7 @@ internal static class FamilyCatalog
         ["loops"] = with => new Loops(with.GetInt("loops"), with.GetChoice<Layout>("layout", Layout.Interleaved)),
         ["random"] = _ => new Uniform(),
         ["repeated"] = with => new Repeated(with.GetBetween("kinds", 1, Bounds.MaxSections)),
+        ["ruler"] = _ => new Ruler(),
         ["stairs"] = with => new Stairs(
             GetDistance(with, "step", 1),
             with.GetBetween("rise", -Bounds.MaxSpeed, Bounds.MaxSpeed)),

@@ -16,6 +16,9 @@ internal sealed class Generator : IGenerator
             shape,
             parameters.GetBetween("nudges", 0, 2 * Bounds.MaxSections, 0),
             parameters.GetBetween("by", 1, Bounds.MaxSpeed, 1));
+        shape = parameters.GetChoice<Ties>("ties", Ties.Kept) == Ties.Split ? new Untied(shape) : shape;
+        var jitter = parameters.GetBetween("jitter", 0, Bounds.MaxSpeed, 0);
+        shape = jitter > 0 ? new Jittered(shape, jitter) : shape;
         shape = new Banded(shape, parameters.GetInt("bands", 1));
         shape = new Scaled(shape, parameters.GetInt("scale", 1));
         shape = new Ordered(shape, parameters.GetChoice<Order>("order", Order.Shuffled));

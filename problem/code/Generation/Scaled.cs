@@ -2,7 +2,7 @@ using Judge.Sdk;
 
 namespace RollerCoaster.Generation;
 
-/// <summary>Another family with its speeds multiplied: wide gaps with many ties, or colliding hashes.</summary>
+/// <summary>Another family with its speeds multiplied: wide gaps with many ties.</summary>
 internal sealed class Scaled(IFamily family, int scale) : IFamily
 {
     public Section[] Make(int n, SpeedRange range, SeededRandom random)

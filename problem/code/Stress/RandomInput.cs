@@ -24,6 +24,7 @@ internal static class RandomInput
         (n, random) => (n > 2 ? new Hinged(random.Next(0, 1)) : new Uniform(), Range(n + 1, n, random)),
         (n, random) => (new Funnel(random.Next(0, 1)), Range(2 * n, n, random)),
         (n, random) => (new Stairs(random.Next(0, 2), random.Next(-2, 2)), Range((2 * n) + 1, n, random)),
+        (n, random) => (new Ruler(), Range(2 * n, n, random)),
         PowerOfTwo,
     ];
 
@@ -33,6 +34,16 @@ internal static class RandomInput
         if (random.OneIn(3))
         {
             family = new Nudged(family, Count(n, random), Math.Max(1, Distance(random)));
+        }
+
+        if (random.OneIn(6) && range.Count <= Bounds.MaxSpeed / 2)
+        {
+            (family, range) = (new Untied(family), new SpeedRange(Bounds.MinSpeed, 2 * range.Count));
+        }
+
+        if (random.OneIn(8))
+        {
+            family = new Jittered(family, random.Next(1, 3));
         }
 
         if (random.OneIn(8))
