@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using Judge.Cli.Reports;
 using Judge.Core;
 using Judge.Core.Tasks;
@@ -50,8 +51,9 @@ internal static class RootMenu
         if (parsed is { Action: ParseErrorAction, Errors: [.., var error] })
         {
             var command = parsed.CommandResult.Command;
-            var cause = parsed.UnmatchedTokens is [var word, ..]
-                ? $"`{word}` is not understood here."
+            var cause = parsed.UnmatchedTokens is [var word, ..] ? $"`{word}` is not understood here."
+                : error.SymbolResult is ArgumentResult { Tokens: [], Parent: CommandResult } missing
+                    ? $"`{command.Name}` needs a {missing.Argument.Name}."
                 : error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal);
             var help = command.Parents.Any() ? CommandText.Of(command.Name, "--help") : CommandText.Of("--help");
             throw new BadInputException($"{cause} See `{help}`.");

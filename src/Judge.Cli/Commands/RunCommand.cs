@@ -86,7 +86,7 @@ internal sealed class RunCommand
         using var status = new StatusLine();
         await using var machine = common.OpenMachine(parsed, status, needsSandbox: parsed.GetValue(strict));
         WarmUp(machine, files, null);
-        var target = report.Read(parsed);
+        var target = report.Read(parsed, parsed.GetValue(input));
         await using var session =
             new RunSession(machine, () => ReadSetup(parsed, machine, files), parsed.GetValue(input));
         _ = Task.Run(target.WarmUp, cancellation);

@@ -57,7 +57,7 @@ internal sealed class StressCommand
         var source = Source.Read(parsed.GetValue(file)!);
         var budget = TimeSpan.FromSeconds(TaskOptions.ReadNumber(parsed, seconds, 1, 86_400) ?? DefaultSeconds);
         var chosenSeed = TaskOptions.ReadNumber(parsed, seed) ?? Random.Shared.Next(1_000_000);
-        var target = parsed.GetValue(output) is { } path ? OutputFile.Checked(path) : null;
+        var target = parsed.GetValue(output) is { } path ? OutputFile.Checked(path, "failing.in") : null;
         using var status = new StatusLine();
         await using var machine = common.OpenMachine(parsed, status);
         machine.Compiler.Prestart();

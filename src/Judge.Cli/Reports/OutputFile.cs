@@ -13,11 +13,13 @@ internal sealed class OutputFile
     // Links, devices and pipes must not be replaced. .NET cannot tell the last two from files, but they have no length.
     private bool IsWrittenInPlace => new FileInfo(Name) is { LinkTarget: not null } or { Exists: true, Length: 0 };
 
-    public static OutputFile Checked(string path)
+    /// <param name="path">The file.</param>
+    /// <param name="example">A name that suits what will be written.</param>
+    public static OutputFile Checked(string path, string example)
     {
         if (path.Length == 0)
         {
-            throw new BadInputException("--output is empty. Name a file, such as report.html.");
+            throw new BadInputException($"--output is empty. Name a file, such as {example}.");
         }
 
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
@@ -26,9 +28,9 @@ internal sealed class OutputFile
         }
 
         // `run --output *.cs` would otherwise destroy the first solution.
-        if (Path.GetExtension(path).ToLowerInvariant() is ".cs" or ".c" or ".cpp" or ".cc" or ".cxx")
+        if (DescribeKind(path) is { } kind && kind != DescribeKind(example))
         {
-            throw new BadInputException($"{path}: --output names a source file. Name a report, such as report.html.");
+            throw new BadInputException($"{path}: --output names {kind}. Name another, such as {example}.");
         }
 
         try
@@ -62,6 +64,15 @@ internal sealed class OutputFile
             throw new JudgeFailureException($"{Name}: the report could not be written. {error.Message}", error);
         }
     }
+
+    // The kinds of file that people write, and that a slip on the command line must not replace.
+    private static string? DescribeKind(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".cs" or ".c" or ".cpp" or ".cc" or ".cxx" or ".h" or ".hpp" => "a source file",
+        ".yaml" or ".yml" or ".sha256" => "a task's file",
+        ".in" or ".ans" => "a test's file",
+        _ => null,
+    };
 
     // A gradebook that was private stays private.
     private FileStream WithOldPermissions(FileStream replacement)

@@ -1,10 +1,13 @@
 using System.CommandLine;
+using Judge.Core;
 
 namespace Judge.Cli.Reports;
 
 /// <summary><c>--format</c> and <c>--output</c>, which <c>run</c> and <c>report</c> share.</summary>
 internal sealed class ReportOptions
 {
+    private static readonly string[] Formats = ["table", "json", "html", "csv", "junit"];
+
     private readonly Option<string> format = new("--format")
     {
         Description = "The report's format. Default: by the extension of --output, else table.",
@@ -19,20 +22,32 @@ internal sealed class ReportOptions
 
     public void AddTo(Command command)
     {
-        format.AcceptOnlyFromAmong("table", "json", "html", "csv", "junit");
+        format.CompletionSources.Add(Formats);
         command.Options.Add(format);
         command.Options.Add(output);
     }
 
     /// <summary>Refuses an output that cannot be written now, and not after the judging.</summary>
-    public ReportTarget Read(ParseResult parsed)
+    /// <param name="parsed">The call.</param>
+    /// <param name="input">A file that the call reads, and so must not replace.</param>
+    public ReportTarget Read(ParseResult parsed, string? input = null)
     {
         var path = parsed.GetValue(output);
-        var chosen = parsed.GetValue(format) is { } name
-            ? Enum.Parse<ReportFormat>(name, ignoreCase: true)
-            : FormatOf(path);
-        return new ReportTarget(chosen, path is null or "-" or "/dev/stdout" ? null : OutputFile.Checked(path));
+        var chosen = parsed.GetValue(format) is { } name ? FormatNamed(name) : FormatOf(path);
+        if (path is null or "-" or "/dev/stdout")
+        {
+            return new ReportTarget(chosen, null);
+        }
+
+        var file = OutputFile.Checked(path, "report.html");
+        return string.IsNullOrEmpty(input) || Path.GetFullPath(input) != Path.GetFullPath(path)
+            ? new ReportTarget(chosen, file)
+            : throw new BadInputException($"{path}: --output names the input. Name another file.");
     }
+
+    private static ReportFormat FormatNamed(string name) => Formats.Contains(name, StringComparer.OrdinalIgnoreCase)
+        ? Enum.Parse<ReportFormat>(name, ignoreCase: true)
+        : throw new BadInputException($"--format must be one of {string.Join(", ", Formats)}, but is `{name}`.");
 
     private static ReportFormat FormatOf(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch
     {
@@ -40,6 +55,8 @@ internal sealed class ReportOptions
         ".html" or ".htm" => ReportFormat.Html,
         ".csv" => ReportFormat.Csv,
         ".xml" => ReportFormat.JUnit,
+        ".xlsx" or ".xls" or ".ods" => throw new BadInputException(
+            $"{path}: the judge writes no workbooks. Name a .csv file, which spreadsheets open."),
         _ => ReportFormat.Table,
     };
 }

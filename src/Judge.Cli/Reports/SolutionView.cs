@@ -25,13 +25,19 @@ internal static class SolutionView
             console.Write(new Line().Add(PlainText.Safe(result.CompilerOutput).TrimEnd()));
         }
 
-        if (Failure.Of(result) is [var failure, ..])
+        if (Failure.Of(result) is [var failure, ..] failures)
         {
             console.WriteLine();
             FailureView.Write(console, failure);
             if (StressHint.For(run, result, failure) is { } command)
             {
                 console.Write(new Line().Add("To look for a small failing input: ", Palette.Quiet).Add(command));
+            }
+
+            foreach (var (test, subtasks) in failures.Skip(1))
+            {
+                var what = $"{test.Verdict} on {PlainText.OneLine(test.Name)} in {Quantity.Subtasks(subtasks)}";
+                console.Write(new Line().Add($"Also {what}", Palette.Quiet));
             }
         }
 

@@ -20,8 +20,9 @@ internal static class StressView
         FailureView.Write(console, new Failure(found.Failure, found.Subtasks));
         if (found.Failure.Input is null)
         {
-            console.Write(
-                new Line().Add($"The input has {Quantity.Count(found.Case.Lines, "line")}, too much to show."));
+            var (bytes, lines) = (found.Case.Input.Length, found.Case.Lines);
+            var size = $"{Quantity.Count(bytes, "byte")} in {Quantity.Count(lines, "line")}";
+            console.Write(new Line().Add($"The input is too long to show: {size}."));
         }
     }
 

@@ -18,7 +18,7 @@ internal static class RunNotices
     {
         if (run.Interrupted)
         {
-            yield return "interrupted";
+            yield return "unfinished";
         }
 
         if (run.Input is not null)

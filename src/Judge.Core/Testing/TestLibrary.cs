@@ -81,6 +81,11 @@ internal sealed class TestLibrary
         }
     }
 
+    /// <summary>A seed other than the plan's that some of the subtasks were made with.</summary>
+    public long? OtherSeed(IEnumerable<int> subtasks) =>
+        subtasks.Select(id => Folder(id).ReadIndex()?.Seed)
+            .FirstOrDefault(seed => seed is not null && seed != Plan.Seed);
+
     /// <summary>The tests of up-to-date subtasks, ready to be run.</summary>
     public async Task<TestSet> OpenAsync(IReadOnlyDictionary<int, SubtaskIndex> indexes, CancellationToken cancellation)
     {

@@ -22,6 +22,12 @@ internal static class Verifier
             return new([(ValidityClaim, invalid)], []);
         }
 
+        if (library.OtherSeed(problem.SubtaskIds) is { } seed)
+        {
+            bench.Machine.Listener.Warn(
+                $"the tests of --seed {seed} are replaced by the plan's. `generate --seed {seed}` brings them back.");
+        }
+
         var (indexes, _) = await library.UpdateAsync(problem.SubtaskIds, library.Plan.Seed, force: false, cancellation);
         await library.AuditAsync(indexes, cancellation);
         var tests = await library.OpenAsync(indexes, cancellation);

@@ -31,6 +31,11 @@ internal sealed class YamlFile
             var tabbed = Array.FindIndex(
                 lines, Math.Clamp(line - 1, 0, lines.Length), text => text.TrimStart(' ').StartsWith('\t'));
             var cause = (error as YamlException)?.Message ?? "A bracket or a quote may be left open.";
+            if (cause.Contains("invalid mapping", StringComparison.Ordinal))
+            {
+                cause += " Check the indentation, and put quotes around a text that has a colon.";
+            }
+
             throw tabbed >= 0 && error.Message.Contains("tab", StringComparison.Ordinal)
                 ? new BadInputException(yaml.file, tabbed + 1, "YAML does not allow a tab as indentation. Use spaces.")
                 : new BadInputException(yaml.file, line, $"this is not valid YAML. {cause}");

@@ -59,6 +59,14 @@ public sealed class GenerateTests : IDisposable
     }
 
     [Fact]
+    public async Task Verify_says_so_when_it_replaces_the_tests_of_another_seed()
+    {
+        await task.CallAsync("generate", "--seed", "7");
+
+        (await task.CallAsync("verify")).Errors.ShouldContain("`generate --seed 7` brings them back");
+    }
+
+    [Fact]
     public async Task Tests_that_are_up_to_date_are_made_again_only_by_force()
     {
         await task.CallAsync("generate");

@@ -63,6 +63,9 @@ public sealed class ReportTargetTests : IDisposable
     [InlineData(".", "this is a folder")]
     [InlineData("new/", "this is a folder")]
     [InlineData("my.cs", "names a source file")]
+    [InlineData("plan.yaml", "names a task's file")]
+    [InlineData("failing.in", "names a test's file")]
+    [InlineData("grades.xlsx", "Name a .csv file")]
     [InlineData("my.cs/a.html", "is not a folder")]
     public void An_output_that_cannot_be_written_is_refused_at_once(string name, string cause)
     {
@@ -88,7 +91,7 @@ public sealed class ReportTargetTests : IDisposable
     {
         folder.Write("a.csv", "old");
 
-        Should.Throw<JudgeFailureException>(() => OutputFile.Checked(folder["a.csv"]).Write(stream =>
+        Should.Throw<JudgeFailureException>(() => OutputFile.Checked(folder["a.csv"], "b.csv").Write(stream =>
         {
             stream.Write("half"u8);
             throw new IOException("No space left on device");

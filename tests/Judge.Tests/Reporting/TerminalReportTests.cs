@@ -29,6 +29,11 @@ public sealed class TerminalReportTests
             "tens 4",
         ]);
 
+    [Fact]
+    public void Another_subtasks_first_failure_gets_a_line() =>
+        Rows(Table(Run(Solution("my.cs", WrongOnSmall, TooSlow))))
+            .ShouldContain($"Also TLE on {TooSlow.Name} in subtask 2");
+
     [Theory]
     [InlineData("my.cs", " stress my.cs")]
     [InlineData("it's $mine.cs", @" stress 'it'\''s $mine.cs'")]
@@ -137,7 +142,7 @@ public sealed class TerminalReportTests
             "0 ✗ TLE my.cs (some subtasks)",
             "– ✗ TLE my.cs (one input)",
             "100 ✓ AC +60 my.cs",
-            "0–100 1 AC 2 solutions (interrupted, no sandbox)",
+            "0–100 1 AC 2 solutions (unfinished, no sandbox)",
         ]);
     }
 

@@ -74,6 +74,9 @@ internal sealed partial class NativeWorkshop(Gcc gcc, string folder, Source sour
     [GeneratedRegex(@"\b(cin|stdin|scanf|getchar|getchar_unlocked|gets|read|mmap)\b")]
     private static partial Regex InputWord();
 
+    [GeneratedRegex(@"^\s*#\s*define\s+int\s", RegexOptions.Multiline)]
+    private static partial Regex IntMacro();
+
     private Task<string?> LinkAsync(string[] arguments, CancellationToken cancellation) =>
         gcc.RunAsync(folder, [.. gcc.Flags, "-I.", .. arguments, SupportObject, "-lm", "-o", Product], cancellation);
 
@@ -92,6 +95,8 @@ internal sealed partial class NativeWorkshop(Gcc gcc, string folder, Source sour
         var (name, line) = (likeliest.Groups[1].Value, code.AsSpan(0, likeliest.Index).Count('\n') + 1);
         var advice = name != wanted.Function.Name
             ? $"`{name}`: rename it."
+            : IntMacro().IsMatch(code) && !code.Contains("undef int", StringComparison.Ordinal)
+                ? "that name, but `#define int` changes its types. Put `#undef int` before the function."
             : $"`{source.Text.Split('\n')[line - 1].Split('{')[0].Trim()}`: make it match, "
                 + "outside any class or namespace.";
         return CompileError.Of($"no `{wanted.Text}`. Line {line} has {advice}") with { Line = line };
