@@ -25,8 +25,11 @@ internal static class RandomInput
         (n, random) => (new Funnel(random.Next(0, 1)), Range(2 * n, n, random)),
         (n, random) => (new Stairs(random.Next(0, 2), random.Next(-2, 2)), Range((2 * n) + 1, n, random)),
         (n, random) => (new Ruler(), Range(2 * n, n, random)),
+        (n, random) => (new Jittered(new Loops(Count(n - 1, random), Layout.Interleaved), 3), Widest),
         PowerOfTwo,
     ];
+
+    private static SpeedRange Widest => new(Bounds.MinSpeed, Bounds.MaxSpeed);
 
     public static Section[] Draw(int n, SeededRandom random)
     {
@@ -43,11 +46,6 @@ internal static class RandomInput
 
         if (random.OneIn(8))
         {
-            family = new Jittered(family, random.Next(1, 3));
-        }
-
-        if (random.OneIn(8))
-        {
             family = new Scaled(family, Bounds.MaxSpeed / range.Max);
         }
 
@@ -57,9 +55,8 @@ internal static class RandomInput
     // From 2^31 up, these are the answers that wrap to a negative number or to 0 in 32 bits.
     private static (IFamily, SpeedRange) PowerOfTwo(int n, SeededRandom random)
     {
-        var range = new SpeedRange(Bounds.MinSpeed, Bounds.MaxSpeed);
-        var exponent = long.Log2((n - 1L) * (range.Count - 1)) - random.Next(0, 1);
-        return (new Costly(1L << (int)exponent, n - 1), range);
+        var exponent = long.Log2((n - 1L) * (Widest.Count - 1)) - random.Next(0, 1);
+        return (new Costly(1L << (int)exponent, n - 1), Widest);
     }
 
     // Mostly narrow, for ties and neighbours; sometimes the widest, or pushed against the top.
