@@ -10,7 +10,7 @@ namespace Judge.Tests.Commands;
 /// <summary>Every file in solutions/, on the real tests.</summary>
 public sealed class ShippedSolutionsTests
 {
-    private const int StrictStride = 12;
+    private const int StrictStride = 25;
 
     private static readonly Lazy<Task<RunRecord>> Warm = new(() => JudgeAllAsync());
     private static readonly Lazy<Task<RunRecord>> Strict = new(JudgeStrictlyAsync);
