@@ -1,0 +1,24 @@
+# yaml-language-server: $schema=../docs/schemas/problem.schema.json
+name: longest-run
+title: Longest Run
+
+limits:
+  time: 1s
+  memory: 128MB
+
+# The solution whose outputs are the tests' answers.
+reference: solutions/accepted/one-pass.cs
+
+# The forms that a contestant's function may take. The grader supplies each parameter by its name.
+function:
+  csharp: int longest_run(string word)
+  c: int longest_run(const char* word)
+  cpp: int longest_run(std::string word)
+
+subtasks:
+  - id: 1
+    points: 40
+    description: up to 100 letters
+  - id: 2
+    points: 60
+    description: up to 100,000 letters
