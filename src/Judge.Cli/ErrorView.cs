@@ -1,6 +1,6 @@
 using Judge.Cli.Terminal;
 using Judge.Core;
-using Judge.Core.Reporting;
+using Judge.Core.Text;
 
 namespace Judge.Cli;
 

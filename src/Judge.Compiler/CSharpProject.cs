@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
-using Judge.Compiler.Protocol;
+using Judge.Core.Files;
+using Judge.Core.Languages;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
@@ -11,7 +12,6 @@ namespace Judge.Compiler;
 internal static class CSharpProject
 {
     private const int MaxErrors = 20;
-    private const int MaxMessageLength = 500;
 
     // The feature lets a source begin with the #! and #: lines of a file-based app.
     private static readonly CSharpParseOptions ParseOptions =
@@ -65,7 +65,7 @@ internal static class CSharpProject
     public static CompileError At(Location location, string code, string message)
     {
         var span = location.GetLineSpan();
-        message = message.Length > MaxMessageLength ? message[..MaxMessageLength] + "…" : message;
+        message = CompileError.Shorten(message);
         return span.IsValid
             ? new(span.Path, span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1, code, message)
             : new("", 0, 0, code, message);

@@ -1,12 +1,15 @@
-// The judge runs Roslyn in this process of its own, so that a source that hangs or crashes it takes nothing else along.
 using System.Globalization;
 using System.Runtime;
 using Judge.Compiler;
 using Judge.Compiler.Mutants;
-using Judge.Compiler.Protocol;
 using Judge.Compiler.Solutions;
+using Judge.Core.Files;
+using Judge.Core.Languages;
+using Judge.Core.Languages.CSharp.Protocol;
 using Judge.Runner.Sandbox;
 using Judge.Runner.Serving;
+
+// The judge runs Roslyn in this process of its own, so that a source that hangs or crashes it takes nothing else along.
 
 if (args is not [var parentId, var profile])
 {

@@ -1,4 +1,4 @@
-using Judge.Compiler.Protocol;
+using Judge.Core.Languages.CSharp.Protocol;
 using Judge.Runner.Protocol;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;

@@ -1,10 +1,9 @@
 using System.CommandLine;
 using Judge.Cli.Reports;
 using Judge.Cli.Terminal;
-using Judge.Core;
 using Judge.Core.Files;
-using Judge.Core.Reporting;
-using Judge.Core.Testing;
+using Judge.Core.Tasks.JudgeFormat;
+using Judge.Core.Text;
 using Spectre.Console;
 
 namespace Judge.Cli.Commands;
@@ -29,18 +28,17 @@ internal static class GenerateCommand
         var common = new TaskOptions(command);
         command.SetAction(async (parsed, cancellation) =>
         {
-            using var status = new StatusLine();
-            await using var machine = common.OpenMachine(parsed, status);
-            var problem = common.ReadProblem(parsed);
+            await using var session = common.OpenSession(parsed);
+            var problem = session.ReadProblem(common.GivenTask(parsed));
             var subtasks = TaskOptions.ReadSubtasks(parsed, subtask, problem);
-            await using var bench = await Workbench.OpenAsync(problem, machine, cancellation);
-            var chosenSeed = TaskOptions.ReadNumber(parsed, seed) ?? bench.Library.Plan.Seed;
+            await using var task = await session.LoadAsync(problem, cancellation);
+            var chosenSeed = TaskOptions.ReadNumber(parsed, seed) ?? task.Library.Plan.Seed;
             var (indexes, made) =
-                await bench.Library.UpdateAsync(subtasks, chosenSeed, parsed.GetValue(force), cancellation);
-            await bench.Library.AuditAsync(indexes.ExceptBy(made, entry => entry.Key).ToDictionary(), cancellation);
-            status.Clear();
-            ShowFolders(bench.Library.Root, indexes, made);
-            var state = ManifestUpkeep.Reconcile(problem, bench.Library, indexes);
+                await task.Library.UpdateAsync(subtasks, chosenSeed, parsed.GetValue(force), cancellation);
+            await task.Library.AuditAsync(indexes.ExceptBy(made, entry => entry.Key).ToDictionary(), cancellation);
+            session.Status.Clear();
+            ShowFolders(task.Library.Root, indexes, made);
+            var state = ManifestUpkeep.Reconcile(problem, task.Library, indexes);
             Screens.Out.Write(
                 new Line().Add(PlainText.OneLine(state.Message), state.IsFault ? Palette.Bad : Style.Plain));
             return state.IsFault ? ExitCode.Failed : ExitCode.Passed;

@@ -1,8 +1,7 @@
 using System.CommandLine;
 using Judge.Cli.Terminal;
 using Judge.Cli.Views;
-using Judge.Core;
-using Judge.Core.Mutating;
+using Judge.Core.Authoring.Mutating;
 
 namespace Judge.Cli.Commands;
 
@@ -32,12 +31,12 @@ internal static class MutateCommand
         {
             var maxMutants = (int)(TaskOptions.ReadNumber(parsed, count, 1, 100_000) ?? DefaultCount);
             var chosenSeed = TaskOptions.ReadNumber(parsed, seed) ?? 0;
-            using var status = new StatusLine();
-            await using var machine = common.OpenMachine(parsed, status);
-            await using var bench = await Workbench.OpenAsync(common.ReadProblem(parsed), machine, cancellation);
-            var fates = await MutationTrial.RunAsync(bench, maxMutants, chosenSeed, cancellation);
-            status.Clear();
-            MutationView.Write(Screens.Out, bench.Problem.Summary, fates, machine.Home);
+            await using var session = common.OpenSession(parsed);
+            await using var task = await session.LoadAsync(session.ReadProblem(common.GivenTask(parsed)), cancellation);
+            var fates = await new MutationTrial(task, session.Languages, session.Jobs)
+                .RunAsync(maxMutants, chosenSeed, cancellation);
+            session.Status.Clear();
+            MutationView.Write(Screens.Out, task.Problem.Summary, fates, session.Home.Cache);
             return Array.Exists(fates, fate => fate.Missed is not null) ? ExitCode.Failed : ExitCode.Passed;
         });
         return command;

@@ -1,13 +1,9 @@
 using System.CommandLine;
 using Judge.Cli.Reports;
 using Judge.Cli.Terminal;
-using Judge.Core;
-using Judge.Core.Files;
-using Judge.Core.Reporting;
-using Judge.Core.Running;
-using Judge.Core.Scaffolding;
-using Judge.Core.Tasks;
-using Judge.Core.Testing;
+using Judge.Core.Authoring.Scaffolding;
+using Judge.Core.Tasks.JudgeFormat;
+using Judge.Core.Text;
 
 namespace Judge.Cli.Commands;
 
@@ -20,15 +16,13 @@ internal static class NewCommand
         command.SetAction(async (parsed, cancellation) =>
         {
             var given = parsed.GetValue(folder)!;
-            var problem = ProblemFile.Read(NewTask.Write(given));
-            using var status = new StatusLine();
-            await using var machine = new Machine(
-                JudgeHome.FromEnvironment(), SandboxState.Detect(wanted: true), Environment.ProcessorCount, status);
-            await using var bench = await Workbench.OpenAsync(problem, machine, cancellation);
+            await using var session = new Session();
+            var problem = ProblemFile.Read(NewTask.Write(given), session.Languages);
+            await using var task = await session.LoadAsync(problem, cancellation);
             var (indexes, _) =
-                await bench.Library.UpdateAsync(problem.SubtaskIds, seed: null, force: false, cancellation);
-            Manifest.Write(problem.Folder.ManifestFile, bench.Library.Recipe, indexes);
-            status.Clear();
+                await task.Library.UpdateAsync(problem.SubtaskIds, seed: null, force: false, cancellation);
+            Manifest.Write(problem.Folder.ManifestFile, task.Library.Recipe, indexes);
+            session.Status.Clear();
             Screens.Out.Write(new Line()
                 .Add($"Wrote the task \"{problem.Summary.Title}\" in {PlainText.OneLine(given)}. "
                     + "Its README.md says what to change.")

@@ -4,7 +4,6 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using Judge.Cli.Reports;
 using Judge.Core;
-using Judge.Core.Tasks;
 
 namespace Judge.Cli.Commands;
 
@@ -32,17 +31,13 @@ internal static class RootMenu
 
     public static Command Create()
     {
-        var task = TaskOptions.NewTaskOption();
-        var report = ReportCommand.Create(
-            parsed => ProblemFile.Read(TaskFolder.Locate(parsed.GetValue(task))).Summary.Name);
-        report.Options.Add(task);
         var help = new HelpOption();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
         return new Command(
             "judge", "Compiles solutions, runs them on a task's tests under its limits, and scores them.")
         {
-            RunCommand.Create(), GenerateCommand.Create(), report, VerifyCommand.Create(), StressCommand.Create(),
-            MutateCommand.Create(), NewCommand.Create(), help, new VersionOption(),
+            RunCommand.Create(), GenerateCommand.Create(), ReportCommand.Create(), VerifyCommand.Create(),
+            StressCommand.Create(), MutateCommand.Create(), NewCommand.Create(), help, new VersionOption(),
         };
     }
 

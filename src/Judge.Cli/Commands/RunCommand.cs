@@ -1,18 +1,17 @@
 using System.CommandLine;
 using Judge.Cli.Reports;
-using Judge.Cli.Terminal;
 using Judge.Core;
-using Judge.Core.Compiling;
 using Judge.Core.Judging;
+using Judge.Core.Languages;
 using Judge.Core.Records;
+using Judge.Core.Runs;
 using Judge.Core.Tasks;
+using Judge.Core.Tasks.JudgeFormat;
 
 namespace Judge.Cli.Commands;
 
 internal sealed class RunCommand
 {
-    private const int MaxSpareRunners = 8;
-
     private readonly Argument<string[]> paths = new("PATH")
     {
         Description = "C#, C or C++ files, or folders of them.",
@@ -74,6 +73,19 @@ internal sealed class RunCommand
             ? null
             : parse(text) ?? throw new BadInputException($"{option.Name} must be {rule}, but is `{text}`.");
 
+    /// <summary>Lets the languages start their compilers, and once the limits are known, their runners.</summary>
+    private static void WarmUp(List<SolutionFiles> solutions, Limits? limits, Jobs jobs)
+    {
+        foreach (var language in solutions.Select(solution => solution.Language).OfType<Language>().Distinct())
+        {
+            language.ExpectBuild();
+            if (limits is not null)
+            {
+                language.ExpectExecutions(limits, jobs.Count);
+            }
+        }
+    }
+
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var given = parsed.GetValue(paths)!;
@@ -82,33 +94,44 @@ internal sealed class RunCommand
             throw new BadInputException($"there is no option {flag}. See `{CommandText.Of("run", "--help")}`.");
         }
 
-        var files = SourceFinder.Find(given);
-        using var status = new StatusLine();
-        await using var machine = common.OpenMachine(parsed, status, needsSandbox: parsed.GetValue(strict));
-        WarmUp(machine, files, null);
-        var target = report.Read(parsed, parsed.GetValue(input));
-        await using var session =
-            new RunSession(machine, () => ReadSetup(parsed, machine, files), parsed.GetValue(input));
+        await using var session = common.OpenSession(parsed, needsSandbox: parsed.GetValue(strict));
+        var finder = new SolutionFinder(session.Languages);
+        var solutions = finder.FindEach(given);
+        WarmUp(solutions, null, session.Jobs);
+        var target = report.Read(parsed, session.Languages, parsed.GetValue(input));
+        await using var series = new RunSeries(LoadAsync, parsed.GetValue(input));
         _ = Task.Run(target.WarmUp, cancellation);
         if (!parsed.GetValue(watch))
         {
             return await JudgeAsync();
         }
 
-        await new Watcher(() => [.. SourceFinder.Find(given), .. session.OtherFiles], status).RunAsync(
+        await new Watcher(WatchedFiles, session.Status).RunAsync(
             async () =>
             {
-                files = SourceFinder.Find(given);
+                solutions = finder.FindEach(given);
                 await JudgeAsync();
-                WarmUp(machine, files, session.Limits);
+                WarmUp(solutions, series.Setup?.Options.Limits, session.Jobs);
             },
             cancellation);
         return ExitCode.Interrupted;
 
+        IReadOnlyList<string> WatchedFiles() =>
+            [.. finder.FindEach(given).SelectMany(solution => solution.Paths), .. series.OtherFiles];
+
+        async Task<RunMaker> LoadAsync(CancellationToken token)
+        {
+            var problem = session.ReadProblem(common.GivenTask(parsed));
+            var setup = new RunSetup(
+                ReadOptions(parsed, problem), session.Sandbox, parsed.GetValue(input), common.GivenTask(parsed));
+            WarmUp(solutions, setup.Options.Limits, session.Jobs);
+            return new(await session.LoadAsync(problem, token), setup, new(session.Home.Runs), session.Jobs);
+        }
+
         async Task<int> JudgeAsync()
         {
-            var record = await session.JudgeAsync(files, cancellation);
-            status.Clear();
+            var record = await series.JudgeAsync(solutions, cancellation);
+            session.Status.Clear();
             target.Write(record);
             if (record.Results.FirstOrDefault(result => result.Verdict == Verdict.JE) is { } failed)
             {
@@ -121,30 +144,12 @@ internal sealed class RunCommand
         }
     }
 
-    private (Problem, JudgeOptions) ReadSetup(ParseResult parsed, Machine machine, List<string> files)
+    private JudgeOptions ReadOptions(ParseResult parsed, Problem problem)
     {
-        var problem = common.ReadProblem(parsed);
         var limits = new Limits(
             ReadLimit(parsed, timeLimit, LimitText.ParseTimeMs, LimitText.TimeRule) ?? problem.Limits.TimeMs,
             ReadLimit(parsed, memoryLimit, LimitText.ParseMemoryKb, LimitText.MemoryRule) ?? problem.Limits.MemoryKb);
-        WarmUp(machine, files, limits);
         var subtasks = TaskOptions.ReadSubtasks(parsed, subtask, problem);
-        var options = new JudgeOptions(limits, subtasks, parsed.GetValue(allTests), parsed.GetValue(strict));
-        return (problem, options with { TaskFolder = common.GivenTask(parsed) });
-    }
-
-    /// <summary>
-    /// Starts the compiler, and once the limits are known, two runners per job: one is to settle a failure.
-    /// </summary>
-    private static void WarmUp(Machine machine, List<string> files, Limits? limits)
-    {
-        if (files.Exists(file => Source.LanguageOf(file) == Language.CSharp))
-        {
-            machine.Compiler.Prestart();
-            if (limits is not null)
-            {
-                machine.Runners(limits.MemoryKb).Prestart(Math.Min(2 * machine.Jobs, MaxSpareRunners));
-            }
-        }
+        return new(limits, subtasks, parsed.GetValue(allTests), parsed.GetValue(strict));
     }
 }

@@ -3,10 +3,10 @@ using Judge.Cli.Reports;
 using Judge.Cli.Terminal;
 using Judge.Cli.Views;
 using Judge.Core;
-using Judge.Core.Compiling;
+using Judge.Core.Authoring.Stressing;
 using Judge.Core.Judging;
-using Judge.Core.Reporting;
-using Judge.Core.Stressing;
+using Judge.Core.Languages;
+using Judge.Core.Text;
 
 namespace Judge.Cli.Commands;
 
@@ -54,30 +54,33 @@ internal sealed class StressCommand
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var source = Source.Read(parsed.GetValue(file)!);
+        await using var session = common.OpenSession(parsed);
+        var solution = new SolutionFinder(session.Languages).ReadFile(parsed.GetValue(file)!);
         var budget = TimeSpan.FromSeconds(TaskOptions.ReadNumber(parsed, seconds, 1, 86_400) ?? DefaultSeconds);
         var chosenSeed = TaskOptions.ReadNumber(parsed, seed) ?? Random.Shared.Next(1_000_000);
-        var target = parsed.GetValue(output) is { } path ? OutputFile.Checked(path, "failing.in") : null;
-        using var status = new StatusLine();
-        await using var machine = common.OpenMachine(parsed, status);
-        machine.Compiler.Prestart();
-        var problem = common.ReadProblem(parsed);
+        var target =
+            parsed.GetValue(output) is { } path ? OutputFile.Checked(path, "failing.in", session.Languages) : null;
+        solution.Language.ExpectBuild();
+        var problem = session.ReadProblem(common.GivenTask(parsed));
         var subtasks = TaskOptions.ReadSubtasks(parsed, subtask, problem);
-        await using var bench = await Workbench.OpenAsync(problem, machine, cancellation);
-        var series = await CaseSeries.OpenAsync(bench, subtasks, chosenSeed, keep: false, cancellation);
-        status.Progress($"Compiling {source.Name}");
-        var build = await bench.Builder.BuildAsync(source, cancellation);
+        await using var task = await session.LoadAsync(problem, cancellation);
+        var series = await CaseSeries.OpenAsync(
+            task.Model.Code, task.Reference, subtasks, chosenSeed, keep: false, cancellation);
+        session.Status.Progress($"Compiling {solution.Name}");
+        var build = await solution.Language.BuildAsync(solution, task.Model.Contract, cancellation);
         if (build is CompileFailure failure)
         {
-            status.Clear();
+            session.Status.Clear();
             Screens.Out.Write(new Line().Add("CE: ", Palette.Bad).Add(PlainText.Safe(failure.Output)));
             return ExitCode.Failed;
         }
 
-        await using var hunt = new Hunt(bench, series, (Executable)build, subtasks, machine.Jobs)
+        var (program, limits) = ((CompiledProgram)build, problem.Limits);
+        var judge = new TestJudge(task.Model.Code, session.Status);
+        await using var hunt = new Hunt(series, judge, program, limits, subtasks, session.Jobs.Count)
         {
             OnProgress = (tried, stage) =>
-                status.Progress($"Stressing {source.Name}: {Quantity.Count(tried, "input")}, {stage}"),
+                session.Status.Progress($"Stressing {solution.Name}: {Quantity.Count(tried, "input")}, {stage}"),
         };
         var outcome = await hunt.RunAsync(budget, int.MaxValue, cancellation);
         if (outcome.Tried == 0)
@@ -88,19 +91,18 @@ internal sealed class StressCommand
 
         if (outcome.Found is not { } found)
         {
-            status.Clear();
-            StressView.WriteNothingFound(Screens.Out, source, outcome, chosenSeed);
+            session.Status.Clear();
+            StressView.WriteNothingFound(Screens.Out, solution, outcome, chosenSeed);
             return ExitCode.Passed;
         }
 
-        var explained = await TestRun.ExplainAsync(
-            bench, source, problem.Limits, found.Case.Test.Case, found.Failure, cancellation);
-        status.Clear();
-        StressView.WriteFailure(Screens.Out, source, found with { Failure = explained }, outcome, chosenSeed);
+        var explained = await judge.ExplainAsync(program, limits, found.Case.Test.Case, found.Failure, cancellation);
+        session.Status.Clear();
+        StressView.WriteFailure(Screens.Out, solution, found with { Failure = explained }, outcome, chosenSeed);
         target?.Write(stream => stream.Write(found.Case.Input));
-        if ((target?.Name ?? (explained.Input is null ? found.SaveIn(machine.Home) : null)) is { } saved)
+        if ((target?.Name ?? (explained.Input is null ? found.SaveIn(session.Home.Cache) : null)) is { } saved)
         {
-            StressView.WriteRerun(Screens.Out, source, saved, common.GivenTask(parsed));
+            StressView.WriteRerun(Screens.Out, solution, saved, common.GivenTask(parsed));
         }
 
         return ExitCode.Failed;

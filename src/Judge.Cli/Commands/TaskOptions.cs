@@ -1,9 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Judge.Core;
-using Judge.Core.Files;
-using Judge.Core.Running;
-using Judge.Core.Tasks;
+using Judge.Core.Tasks.JudgeFormat;
 
 namespace Judge.Cli.Commands;
 
@@ -49,15 +47,12 @@ internal sealed class TaskOptions
         ParseResult parsed, Option<string> option, long min = long.MinValue, long max = long.MaxValue) =>
         parsed.GetValue(option) is { } text ? Number(option, text, min, max) : null;
 
-    public Problem ReadProblem(ParseResult parsed) => ProblemFile.Read(TaskFolder.Locate(parsed.GetValue(task)));
-
     public string? GivenTask(ParseResult parsed) => parsed.GetValue(task);
 
-    public Machine OpenMachine(ParseResult parsed, IListener listener, bool needsSandbox = false)
+    public Session OpenSession(ParseResult parsed, bool needsSandbox = false)
     {
-        var jobCount = (int)(ReadNumber(parsed, jobs, 1, MaxJobs) ?? Environment.ProcessorCount);
-        var sandbox = SandboxState.Detect(wanted: !parsed.GetValue(noSandbox));
-        if (sandbox.Obstacle is { } obstacle)
+        var session = new Session(!parsed.GetValue(noSandbox), (int?)ReadNumber(parsed, jobs, 1, MaxJobs));
+        if (session.Sandbox.Obstacle is { } obstacle)
         {
             if (needsSandbox)
             {
@@ -65,10 +60,10 @@ internal sealed class TaskOptions
                 throw parsed.GetValue(noSandbox) ? new BadInputException(message) : new JudgeFailureException(message);
             }
 
-            listener.Warn($"no sandbox, because {obstacle}. Solutions can do all that you can.");
+            session.Status.Warn($"no sandbox, because {obstacle}. Solutions can do all that you can.");
         }
 
-        return new(JudgeHome.FromEnvironment(), sandbox, jobCount, listener);
+        return session;
     }
 
     private static long Number(Option option, string text, long min, long max) =>

@@ -1,9 +1,8 @@
 using System.CommandLine;
 using Judge.Cli.Terminal;
 using Judge.Cli.Views;
-using Judge.Core;
+using Judge.Core.Authoring.Verifying;
 using Judge.Core.Records;
-using Judge.Core.Verifying;
 
 namespace Judge.Cli.Commands;
 
@@ -16,12 +15,11 @@ internal static class VerifyCommand
         var common = new TaskOptions(command);
         command.SetAction(async (parsed, cancellation) =>
         {
-            using var status = new StatusLine();
-            await using var machine = common.OpenMachine(parsed, status);
-            await using var bench = await Workbench.OpenAsync(common.ReadProblem(parsed), machine, cancellation);
-            var verification = await Verifier.VerifyAsync(bench, cancellation);
-            status.Clear();
-            VerificationView.Write(Screens.Out, bench.Problem.Summary, verification);
+            await using var session = common.OpenSession(parsed);
+            await using var task = await session.LoadAsync(session.ReadProblem(common.GivenTask(parsed)), cancellation);
+            var verification = await Verifier.VerifyAsync(task, new(session.Languages), session.Jobs, cancellation);
+            session.Status.Clear();
+            VerificationView.Write(Screens.Out, task.Problem.Summary, verification);
             return verification.Solutions.Any(entry => entry.Result.Verdict == Verdict.JE) ? ExitCode.JudgeError
                 : verification.HasPassed ? ExitCode.Passed
                 : ExitCode.Failed;

@@ -1,4 +1,4 @@
-using Judge.Core.Reporting;
+using Judge.Core.Text;
 
 namespace Judge.Cli.Reports;
 

@@ -1,5 +1,6 @@
 using Judge.Cli.Terminal;
-using Judge.Core.Reporting;
+using Judge.Core.Reports;
+using Judge.Core.Text;
 using Spectre.Console;
 
 namespace Judge.Cli.Reports;

@@ -1,8 +1,9 @@
 using System.Globalization;
 using Judge.Cli.Terminal;
 using Judge.Core.Records;
-using Judge.Core.Reporting;
-using Judge.Core.Storing;
+using Judge.Core.Reports;
+using Judge.Core.Reports.Storage;
+using Judge.Core.Text;
 using Spectre.Console;
 using static Judge.Cli.Reports.PlainTable;
 

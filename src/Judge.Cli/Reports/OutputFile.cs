@@ -1,5 +1,6 @@
 using Judge.Core;
 using Judge.Core.Files;
+using Judge.Core.Languages;
 
 namespace Judge.Cli.Reports;
 
@@ -15,7 +16,8 @@ internal sealed class OutputFile
 
     /// <param name="path">The file.</param>
     /// <param name="example">A name that suits what will be written.</param>
-    public static OutputFile Checked(string path, string example)
+    /// <param name="languages">Tell which files are sources.</param>
+    public static OutputFile Checked(string path, string example, LanguageCatalog languages)
     {
         if (path.Length == 0)
         {
@@ -28,7 +30,7 @@ internal sealed class OutputFile
         }
 
         // `run --output *.cs` would otherwise destroy the first solution.
-        if (DescribeKind(path) is { } kind && kind != DescribeKind(example))
+        if (DescribeKind(path, languages) is { } kind && kind != DescribeKind(example, languages))
         {
             throw new BadInputException($"{path}: --output names {kind}. Name another, such as {example}.");
         }
@@ -66,13 +68,13 @@ internal sealed class OutputFile
     }
 
     // The kinds of file that people write, and that a slip on the command line must not replace.
-    private static string? DescribeKind(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".cs" or ".c" or ".cpp" or ".cc" or ".cxx" or ".h" or ".hpp" => "a source file",
-        ".yaml" or ".yml" or ".sha256" => "a task's file",
-        ".in" or ".ans" => "a test's file",
-        _ => null,
-    };
+    private static string? DescribeKind(string path, LanguageCatalog languages) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".yaml" or ".yml" or ".sha256" => "a task's file",
+            ".in" or ".ans" => "a test's file",
+            _ => languages.IsSourceOrHeader(path) ? "a source file" : null,
+        };
 
     // A gradebook that was private stays private.
     private FileStream WithOldPermissions(FileStream replacement)

@@ -1,5 +1,5 @@
 using Judge.Cli.Terminal;
-using Judge.Core.Reporting;
+using Judge.Core.Text;
 using Spectre.Console;
 
 namespace Judge.Cli.Reports;

@@ -1,17 +1,19 @@
 using System.CommandLine;
 using Judge.Core;
+using Judge.Core.Languages;
 
 namespace Judge.Cli.Reports;
 
 /// <summary><c>--format</c> and <c>--output</c>, which <c>run</c> and <c>report</c> share.</summary>
 internal sealed class ReportOptions
 {
-    private static readonly string[] Formats = ["table", "json", "html", "csv", "junit"];
+    private static readonly string[] Formats =
+        Array.ConvertAll(Enum.GetNames<ReportFormat>(), name => name.ToLowerInvariant());
 
     private readonly Option<string> format = new("--format")
     {
         Description = "The report's format. Default: by the extension of --output, else table.",
-        HelpName = "table|json|html|csv|junit",
+        HelpName = string.Join('|', Formats),
     };
 
     private readonly Option<string> output = new("--output", "-o")
@@ -29,8 +31,9 @@ internal sealed class ReportOptions
 
     /// <summary>Refuses an output that cannot be written now, and not after the judging.</summary>
     /// <param name="parsed">The call.</param>
+    /// <param name="languages">Tell which files are sources, and so must not be replaced.</param>
     /// <param name="input">A file that the call reads, and so must not replace.</param>
-    public ReportTarget Read(ParseResult parsed, string? input = null)
+    public ReportTarget Read(ParseResult parsed, LanguageCatalog languages, string? input = null)
     {
         var path = parsed.GetValue(output);
         var chosen = parsed.GetValue(format) is { } name ? FormatNamed(name) : FormatOf(path);
@@ -39,7 +42,7 @@ internal sealed class ReportOptions
             return new ReportTarget(chosen, null);
         }
 
-        var file = OutputFile.Checked(path, "report.html");
+        var file = OutputFile.Checked(path, "report.html", languages);
         return string.IsNullOrEmpty(input) || Path.GetFullPath(input) != Path.GetFullPath(path)
             ? new ReportTarget(chosen, file)
             : throw new BadInputException($"{path}: --output names the input. Name another file.");

@@ -1,6 +1,7 @@
 using Judge.Cli.Terminal;
 using Judge.Core.Records;
-using Judge.Core.Reporting;
+using Judge.Core.Reports;
+using Judge.Core.Text;
 using Spectre.Console;
 using static Judge.Cli.Reports.PlainTable;
 

@@ -1,5 +1,5 @@
 using Judge.Core.Records;
-using Judge.Core.Reporting;
+using Judge.Core.Reports;
 
 namespace Judge.Cli.Reports;
 

@@ -1,6 +1,6 @@
 using Judge.Cli.Terminal;
 using Judge.Core.Records;
-using Judge.Core.Reporting;
+using Judge.Core.Reports;
 using Spectre.Console;
 
 namespace Judge.Cli.Reports;

@@ -1,4 +1,4 @@
-using Judge.Core.Reporting;
+using Judge.Core.Text;
 using Spectre.Console;
 
 namespace Judge.Cli.Terminal;

@@ -1,5 +1,5 @@
 using Judge.Core;
-using Judge.Core.Reporting;
+using Judge.Core.Text;
 
 namespace Judge.Cli.Terminal;
 

@@ -1,8 +1,9 @@
 using Judge.Cli.Reports;
 using Judge.Cli.Terminal;
+using Judge.Core.Authoring.Verifying;
 using Judge.Core.Records;
-using Judge.Core.Reporting;
-using Judge.Core.Verifying;
+using Judge.Core.Reports;
+using Judge.Core.Text;
 using Spectre.Console;
 
 namespace Judge.Cli.Views;

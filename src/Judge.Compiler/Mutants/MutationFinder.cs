@@ -1,4 +1,4 @@
-using Judge.Compiler.Protocol;
+using Judge.Core.Languages;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

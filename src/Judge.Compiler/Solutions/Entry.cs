@@ -1,4 +1,5 @@
-using Judge.Compiler.Protocol;
+using Judge.Core.Languages;
+using Judge.Core.Languages.CSharp.Protocol;
 using Judge.Runner.Protocol;
 using Microsoft.CodeAnalysis;
 

@@ -1,4 +1,5 @@
-using Judge.Compiler.Protocol;
+using Judge.Core.Languages;
+using Judge.Core.Text;
 using Judge.Runner.Protocol;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;

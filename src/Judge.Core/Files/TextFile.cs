@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
-using Judge.Core.Reporting;
+using Judge.Core.Text;
 
 namespace Judge.Core.Files;
 

@@ -8,8 +8,4 @@ namespace Judge.Core.Judging;
 /// <param name="AllTests">Whether to go on after a subtask's first failure.</param>
 /// <param name="Strict">Whether every test gets a fresh process.</param>
 internal sealed record JudgeOptions(
-    Limits Limits, IReadOnlyList<int> Subtasks, bool AllTests = false, bool Strict = false)
-{
-    /// <summary>How the call named the task, if it did, so that a report can suggest another call.</summary>
-    public string? TaskFolder { get; init; }
-}
+    Limits Limits, IReadOnlyList<int> Subtasks, bool AllTests = false, bool Strict = false);

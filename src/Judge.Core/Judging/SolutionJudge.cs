@@ -1,48 +1,69 @@
-using Judge.Core.Compiling;
+using Judge.Core.Languages;
 using Judge.Core.Records;
-using Judge.Core.Running;
-using Judge.Core.Scoring;
-using Judge.Core.Testing;
+using Judge.Core.Tasks;
 
 namespace Judge.Core.Judging;
 
-/// <summary>From a source to its result: compile, run, check, score.</summary>
-/// <param name="bench">The task.</param>
-/// <param name="testsAhead">The tests. They may still be on their way while the first source compiles.</param>
+/// <summary>From a solution to its result: compile, execute, check, score.</summary>
+/// <param name="task">The task.</param>
+/// <param name="testsAhead">The tests. They may still be on their way while the first solution compiles.</param>
 /// <param name="options">How to judge.</param>
-internal sealed class SolutionJudge(Workbench bench, Task<TestSet> testsAhead, JudgeOptions options)
+/// <param name="listener">Hears of faults of the task that no verdict rests on.</param>
+internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, JudgeOptions options, IListener listener)
 {
+    private readonly TestJudge testJudge = new(task.Code, listener);
+
     /// <summary>Told how many of a solution's tests have been reached, of how many.</summary>
     public Action<int, int>? OnProgress { get; init; }
 
-    /// <summary>Judges one file of a batch, where a file that cannot be read is a CE.</summary>
-    public async Task<SolutionResult> JudgeFileAsync(string path, int jobs, CancellationToken cancellation)
+    /// <summary>Judges one of a batch, where a solution that cannot be read is a CE.</summary>
+    public async Task<SolutionResult> JudgeAsync(SolutionFiles files, int jobs, CancellationToken cancellation)
     {
-        Source source;
+        Solution solution;
         try
         {
-            source = Source.Read(path, path);
+            solution = files.Read();
         }
         catch (BadInputException refusal)
         {
-            return Scorer.Unjudged(bench.Problem.Summary, options.Subtasks, path, "", Verdict.CE, refusal.Message);
+            return Scorer.Unjudged(task.Summary, options.Subtasks, files.Name, Verdict.CE, refusal.Message);
         }
 
-        return await JudgeAsync(source, jobs, cancellation);
+        return await JudgeAsync(solution, jobs, cancellation);
     }
 
-    public async Task<SolutionResult> JudgeAsync(Source source, int jobs, CancellationToken cancellation)
+    public async Task<SolutionResult> JudgeAsync(Solution solution, int jobs, CancellationToken cancellation)
+    {
+        var result = await CompileAndJudgeAsync(solution, options.Limits, jobs, cancellation);
+        return result with { Source = solution.Files[0].Text };
+    }
+
+    /// <summary>Executes and scores with one job, and explains nothing.</summary>
+    public async Task<List<SubtaskResult>> ScoreAsync(
+        CompiledProgram program, Limits limits, CancellationToken cancellation)
+    {
+        var queue = await ExecuteAsync(program, limits, jobs: 1, cancellation);
+        return
+        [
+            .. task.Summary.Subtasks.Select(
+                subtask => Scorer.Score(subtask, queue.ResultsOf(subtask.Id).ConvertAll(entry => entry.Result))),
+        ];
+    }
+
+    private async Task<SolutionResult> CompileAndJudgeAsync(
+        Solution solution, Limits limits, int jobs, CancellationToken cancellation)
     {
         try
         {
-            var build = await bench.Builder.BuildAsync(source, cancellation);
+            var build = await solution.Language.BuildAsync(solution, task.Contract, cancellation);
             if (build is CompileFailure failure)
             {
                 return Unjudged(Verdict.CE, failure.Output) with { CompilerMessages = failure.Messages };
             }
 
-            var queue = await RunAsync((Executable)build, jobs, cancellation);
-            return Scorer.Score(source.Name, source.Text, await ScoreAndExplainAsync(source, queue, cancellation));
+            var program = (CompiledProgram)build;
+            var queue = await ExecuteAsync(program, limits, jobs, cancellation);
+            return Scorer.Score(solution.Name, await ScoreAndExplainAsync(program, limits, queue, cancellation));
         }
         catch (JudgeFailureException failure)
         {
@@ -50,29 +71,19 @@ internal sealed class SolutionJudge(Workbench bench, Task<TestSet> testsAhead, J
         }
 
         SolutionResult Unjudged(Verdict verdict, string why) =>
-            Scorer.Unjudged(bench.Problem.Summary, options.Subtasks, source.Name, source.Text, verdict, why);
+            Scorer.Unjudged(task.Summary, options.Subtasks, solution.Name, verdict, why);
     }
 
-    /// <summary>Runs and scores with one job, and explains nothing.</summary>
-    public async Task<List<SubtaskResult>> ScoreAsync(Executable executable, CancellationToken cancellation)
-    {
-        var queue = await RunAsync(executable, jobs: 1, cancellation);
-        return
-        [
-            .. bench.Problem.Summary.Subtasks.Select(
-                subtask => Scorer.Score(subtask, queue.ResultsOf(subtask.Id).ConvertAll(entry => entry.Result))),
-        ];
-    }
-
-    private async Task<TestQueue> RunAsync(Executable executable, int jobs, CancellationToken cancellation)
+    private async Task<TestQueue> ExecuteAsync(
+        CompiledProgram program, Limits limits, int jobs, CancellationToken cancellation)
     {
         var tests = (await testsAhead).Tests;
         var queue = new TestQueue(tests, options.AllTests);
         var parallel = new ParallelOptions { MaxDegreeOfParallelism = jobs, CancellationToken = cancellation };
         await Parallel.ForAsync(0, jobs, parallel, async (_, token) =>
         {
-            await using var executor = bench.NewExecutor(executable, options.Limits, options.Strict);
-            while (await RunNextAsync(queue, tests, executor, token) is { } index)
+            await using var executor = program.NewExecutor(limits, options.Strict);
+            while (await JudgeNextAsync(queue, tests, executor, token) is { } index)
             {
                 OnProgress?.Invoke(index + 1, tests.Count);
             }
@@ -80,7 +91,7 @@ internal sealed class SolutionJudge(Workbench bench, Task<TestSet> testsAhead, J
         return queue;
     }
 
-    private async Task<int?> RunNextAsync(
+    private async Task<int?> JudgeNextAsync(
         TestQueue queue, IReadOnlyList<SharedTest> tests, Executor executor, CancellationToken cancellation)
     {
         using var abandon = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -92,7 +103,7 @@ internal sealed class SolutionJudge(Workbench bench, Task<TestSet> testsAhead, J
         Dictionary<int, TestResult> results = [];
         try
         {
-            results = await TestRun.JudgeAsync(bench, executor, tests[index], subtasks, abandon.Token);
+            results = await testJudge.JudgeAsync(executor, tests[index], subtasks, abandon.Token);
         }
         catch when (abandon.IsCancellationRequested && !cancellation.IsCancellationRequested)
         {
@@ -107,13 +118,13 @@ internal sealed class SolutionJudge(Workbench bench, Task<TestSet> testsAhead, J
     }
 
     private async Task<List<SubtaskResult>> ScoreAndExplainAsync(
-        Source source, TestQueue queue, CancellationToken cancellation)
+        CompiledProgram program, Limits limits, TestQueue queue, CancellationToken cancellation)
     {
         var subtasks = new List<SubtaskResult>();
 
         // Subtasks that fail on one test in one way share the explanation.
         var explanations = new Dictionary<(TestCase, TestResult), TestResult>();
-        foreach (var subtask in bench.Problem.Summary.Subtasks)
+        foreach (var subtask in task.Summary.Subtasks)
         {
             var tests = queue.ResultsOf(subtask.Id);
             if (tests.FindIndex(entry => entry.Result.Verdict != Verdict.AC) is >= 0 and var first)
@@ -121,7 +132,7 @@ internal sealed class SolutionJudge(Workbench bench, Task<TestSet> testsAhead, J
                 var (test, failure) = tests[first];
                 var key = (test, failure with { Name = "" });
                 explanations[key] = explanations.GetValueOrDefault(key)
-                    ?? await TestRun.ExplainAsync(bench, source, options.Limits, test, failure, cancellation);
+                    ?? await testJudge.ExplainAsync(program, limits, test, failure, cancellation);
                 tests[first] = (test, explanations[key] with { Name = failure.Name });
             }
 

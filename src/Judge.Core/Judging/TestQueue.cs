@@ -1,5 +1,5 @@
 using Judge.Core.Records;
-using Judge.Core.Testing;
+using Judge.Core.Tasks;
 
 namespace Judge.Core.Judging;
 

@@ -18,7 +18,7 @@ internal sealed record TestResult(string Name, Verdict Verdict, long TimeMs, lon
     /// <summary>How the right answer to <see cref="Input"/> is reached, if the task can tell.</summary>
     public Sdk.Explanation? Explanation { get; init; }
 
-    /// <summary>Whether an exception ended a C# solution, so that a second run can find its line. Not stored.</summary>
+    /// <summary>Whether an exception ended it, whose line may have to be looked for. Not stored.</summary>
     [System.Text.Json.Serialization.JsonIgnore]
     public bool Threw { get; init; }
 }

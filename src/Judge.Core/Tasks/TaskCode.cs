@@ -1,8 +1,4 @@
 using System.Reflection;
-using System.Runtime.Loader;
-using Judge.Compiler.Protocol;
-using Judge.Core.Compiling;
-using Judge.Core.Files;
 using Judge.Sdk;
 
 namespace Judge.Core.Tasks;
@@ -15,13 +11,17 @@ internal sealed class TaskCode
     private readonly Type[] types;
     private readonly string where;
 
-    private TaskCode(Assembly assembly, Problem problem, string hash)
+    /// <param name="assembly">The classes.</param>
+    /// <param name="where">What messages call the task.</param>
+    /// <param name="hash">The hash of the sources.</param>
+    /// <param name="needsGrader">Whether the task takes functions.</param>
+    public TaskCode(Assembly assembly, string where, string hash, bool needsGrader)
     {
-        (types, where, Hash) = (assembly.GetTypes(), DisplayPath.Of(problem.Folder.Root), hash);
+        (types, this.where, Hash) = (assembly.GetTypes(), where, hash);
         Generator = Find<IGenerator>("generator");
         Validator = Find<IValidator>("validator") ?? throw Missing<IValidator>();
         Checker = Find<IChecker>("checker") ?? throw Missing<IChecker>();
-        Grader = Find<IGrader>("grader") ?? (problem.Forms.Count > 0 ? throw Missing<IGrader>() : null);
+        Grader = Find<IGrader>("grader") ?? (needsGrader ? throw Missing<IGrader>() : null);
         StressSource = Find<IStressSource>("stress source");
         Explainer = Find<IExplainer>("explainer");
     }
@@ -40,26 +40,6 @@ internal sealed class TaskCode
     public TaskPart<IStressSource>? StressSource { get; }
 
     public TaskPart<IExplainer>? Explainer { get; }
-
-    public static async Task<TaskCode> LoadAsync(
-        Problem problem, CSharpCompiler compiler, CancellationToken cancellation)
-    {
-        var sources = problem.Folder.Read(problem.Folder.CodeFiles);
-        var reply = await compiler.CompileAsync(new(CompileJob.TaskCode, sources, []), keep: true, cancellation);
-        if (reply.Image is not { } image)
-        {
-            throw new BadInputException("the task's code does not compile.\n" + string.Join('\n', reply.Errors.Select(
-                error =>
-                    CompileFailure.Describe(DisplayPath.Of(Path.Combine(problem.Folder.Root, error.File)), error))));
-        }
-
-        var assembly = new AssemblyLoadContext("task")
-            .LoadFromStream(new MemoryStream(image.Assembly), new MemoryStream(image.Symbols));
-        return new(assembly, problem, HashOf(sources));
-    }
-
-    public static string HashOf(IEnumerable<NamedText> sources) =>
-        Sha256.Of(sources.SelectMany(source => new[] { source.Name, source.Text }));
 
     public BadInputException Missing<T>() =>
         new($"{where}: no class in problem/code or checker implements Judge.Sdk.{typeof(T).Name}. Add one.");

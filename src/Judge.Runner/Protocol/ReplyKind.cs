@@ -9,7 +9,7 @@ internal enum ReplyKind
     /// <summary>The function returned, or the program ended with <see cref="Reply.Code"/>.</summary>
     Finished = 1,
 
-    /// <summary>An exception was not caught. <see cref="Reply.Code"/> is the line of the source, or 0.</summary>
+    /// <summary>An exception was not caught. <see cref="Reply.Text"/> describes it.</summary>
     Threw = 2,
 
     OutOfMemory = 3,

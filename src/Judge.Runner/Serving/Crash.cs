@@ -9,6 +9,7 @@ internal static class Crash
     // Made ahead: when it is needed, there may be no memory left.
     private static readonly Reply OutOfMemory = new(ReplyKind.OutOfMemory);
 
+    /// <summary>Gives the exception's type, and then either its message or its place.</summary>
     public static Reply Describe(Exception error, bool withLine)
     {
         var cause = error;
@@ -27,11 +28,14 @@ internal static class Crash
             }
         }
 
-        return new Reply(ReplyKind.Threw, withLine ? LineOf(cause) : 0, $"{cause.GetType().Name}: {cause.Message}");
+        return new Reply(
+            ReplyKind.Threw, Text: cause.GetType().Name + (withLine ? PlaceOf(cause) : $": {cause.Message}"));
     }
 
-    private static int LineOf(Exception error) =>
-        Array.Find(new StackTrace(error, fNeedFileInfo: true).GetFrames(), IsContestants)?.GetFileLineNumber() ?? 0;
+    private static string PlaceOf(Exception error) =>
+        Array.Find(new StackTrace(error, fNeedFileInfo: true).GetFrames(), IsContestants) is { } frame
+            ? $": {frame.GetFileName()}, line {frame.GetFileLineNumber()}"
+            : "";
 
     private static bool IsContestants(StackFrame frame) =>
         frame.GetFileLineNumber() > 0 && frame.GetMethod()?.Module.Assembly.Location is "";

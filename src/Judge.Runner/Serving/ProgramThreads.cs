@@ -1,3 +1,5 @@
+using Judge.Runner.Sandbox;
+
 namespace Judge.Runner.Serving;
 
 /// <summary>

@@ -1,8 +1,6 @@
-using Judge.Core.Compiling;
+using Judge.Core.Authoring.Verifying;
 using Judge.Core.Records;
-using Judge.Core.Tasks;
-using Judge.Core.Testing;
-using Judge.Core.Verifying;
+using Judge.Core.Tasks.JudgeFormat;
 using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Commands;
@@ -17,7 +15,7 @@ public sealed class ShippedSolutionsTests
 
     public static TheoryData<string> Solutions => [.. Files];
 
-    private static IEnumerable<string> Files => SourceFinder.Under(Checkout.PathOf("solutions"))
+    private static IEnumerable<string> Files => Catalog.Finder.SourcesUnder(Checkout.PathOf("solutions"))
         .Where(Gcc.Allows)
         .Select(path => Path.GetRelativePath(Checkout.Root, path));
 
@@ -25,7 +23,7 @@ public sealed class ShippedSolutionsTests
     [MemberData(nameof(Solutions))]
     public async Task A_solution_gets_its_declared_outcome(string solution)
     {
-        var declared = DeclaredOutcome.Read(Source.Read(Checkout.PathOf(solution)), [1, 2, 3, 4]);
+        var declared = DeclaredOutcome.Read(Catalog.Finder.ReadFile(Checkout.PathOf(solution)), [1, 2, 3, 4]);
 
         var result = await ResultAsync(Warm, solution);
 
@@ -76,7 +74,7 @@ public sealed class ShippedSolutionsTests
     {
         var results = (await Warm.Value).Results;
         var deciding = results.SelectMany(result => result.Subtasks).Select(FirstFailure).ToHashSet();
-        var plan = TestPlan.Read(ProblemFile.Read(TaskFolder.Locate(Checkout.Root)));
+        var plan = TestPlan.Read(ProblemFile.Read(TaskFolder.Locate(Checkout.Root), Catalog.Languages));
         using var task = SmallTask.Create();
         task.Write("testdata/plan.yaml", "tests:\n");
         foreach (var test in plan.Tests.Where((test, i) => i % StrictStride == 0 || deciding.Contains(test.Name)))

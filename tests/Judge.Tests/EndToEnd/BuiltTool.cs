@@ -5,7 +5,7 @@ namespace Judge.Tests.EndToEnd;
 /// <summary>The files that scripts/judge starts, for tests that must move them, or start them in another way.</summary>
 internal static class BuiltTool
 {
-    public static string DotNet => Core.Running.DotNet.Program;
+    public static string DotNet => Core.Processes.DotNet.Program;
 
     /// <summary>Returns the path of the copy's Judge.Cli.dll.</summary>
     public static async Task<string> CopyToAsync(TempFolder folder)

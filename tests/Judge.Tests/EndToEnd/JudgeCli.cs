@@ -8,7 +8,7 @@ namespace Judge.Tests.EndToEnd;
 internal static class JudgeCli
 {
     /// <summary>Shared by the tests that look at no history, so that a task's code is compiled once.</summary>
-    private static readonly string SharedHome = Checkout.PathOf("artifacts/test-home");
+    public static readonly string SharedHome = Checkout.PathOf("artifacts/test-home");
 
     public static Command Command(IEnumerable<string> arguments, string? home = null) =>
         CliWrap.Cli.Wrap(Checkout.PathOf("scripts/judge"))

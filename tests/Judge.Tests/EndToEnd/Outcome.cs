@@ -1,5 +1,5 @@
 using Judge.Core.Records;
-using Judge.Core.Storing;
+using Judge.Core.Reports.Storage;
 
 namespace Judge.Tests.EndToEnd;
 

@@ -1,4 +1,4 @@
-using Judge.Core.Scaffolding;
+using Judge.Core.Authoring.Scaffolding;
 
 namespace Judge.Tests.EndToEnd;
 

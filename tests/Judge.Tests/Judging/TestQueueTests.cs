@@ -1,6 +1,6 @@
 using Judge.Core.Judging;
 using Judge.Core.Records;
-using Judge.Core.Testing;
+using Judge.Core.Tasks;
 using Judge.Sdk;
 
 namespace Judge.Tests.Judging;

@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
 using Judge.Core.Records;
-using Judge.Core.Storing;
+using Judge.Core.Reports.Storage;
 using Judge.Tests.EndToEnd;
-using static Judge.Tests.Reporting.SampleRuns;
+using static Judge.Tests.Reports.SampleRuns;
 
 namespace Judge.Tests.Releases;
 

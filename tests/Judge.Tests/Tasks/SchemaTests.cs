@@ -1,8 +1,7 @@
 using System.Text.Json;
 using Json.Schema;
 using Judge.Core;
-using Judge.Core.Tasks;
-using Judge.Core.Testing;
+using Judge.Core.Tasks.JudgeFormat;
 using Judge.Tests.EndToEnd;
 using YamlDotNet.Serialization;
 
@@ -46,7 +45,7 @@ public sealed class SchemaTests
         using var task = StarterTask.Create();
         task.Edit(file, old, replacement);
 
-        Should.Throw<BadInputException>(() => TestPlan.Read(ProblemFile.Read(new(task.Root))))
+        Should.Throw<BadInputException>(() => TestPlan.Read(ProblemFile.Read(new(task.Root), Catalog.Languages)))
             .Message.ShouldContain(file + ", line ");
         Fits(task.Root, file).ShouldBeFalse();
     }

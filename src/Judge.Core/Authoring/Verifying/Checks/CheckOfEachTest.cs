@@ -1,0 +1,21 @@
+using Judge.Core.Tasks;
+
+namespace Judge.Core.Authoring.Verifying.Checks;
+
+/// <summary>A check that asks of every test, side by side, for a fault. The faults come in plan order.</summary>
+internal abstract class CheckOfEachTest(Jobs jobs) : ICheck
+{
+    public abstract string Claim { get; }
+
+    public async Task<IReadOnlyList<string>> FindFaultsAsync(Evidence evidence, CancellationToken cancellation)
+    {
+        var faults = await jobs.MapAsync(
+            evidence.Tests.Tests,
+            "Checking tests",
+            test => FindFaultAsync(evidence.Task.Model.Code, test, cancellation),
+            cancellation);
+        return [.. faults.OfType<string>()];
+    }
+
+    protected abstract Task<string?> FindFaultAsync(TaskCode code, SharedTest test, CancellationToken cancellation);
+}

@@ -1,0 +1,49 @@
+using System.Globalization;
+using Judge.Core.Languages;
+using Judge.Core.Records;
+
+namespace Judge.Core.Authoring.Verifying;
+
+/// <summary>
+/// What a task's own solution says that it gets, in a comment such as <c>// Expected: 1=AC 2=TLE|RE</c>.
+/// </summary>
+internal sealed record DeclaredOutcome(IReadOnlyDictionary<int, Verdict[]> Verdicts)
+{
+    public bool IsAccepted => Verdicts.Values.All(allowed => allowed is [Verdict.AC]);
+
+    public static DeclaredOutcome Read(Solution solution, IReadOnlyList<int> subtasks)
+    {
+        var marker = solution.Language.LineComment + " Expected:";
+        var lines = solution.Files[0].Text.Split('\n', StringSplitOptions.TrimEntries);
+        var index = Array.FindIndex(lines, line => line.StartsWith(marker, StringComparison.Ordinal));
+        var example = $"`{marker} {string.Join(' ', subtasks.Select(id => $"{id}=AC"))}`";
+        if (index < 0)
+        {
+            throw new BadInputException(
+                solution.Name, 1, $"the solution declares no outcome. Add a line like {example}.");
+        }
+
+        var verdicts = new Dictionary<int, Verdict[]>();
+        foreach (var item in Sdk.Attempt.Tokens(lines[index][marker.Length..]))
+        {
+            if (item.Split('=') is not [var number, var names]
+                || !int.TryParse(number, CultureInfo.InvariantCulture, out var id)
+                || !subtasks.Contains(id)
+                || !names.Split('|').All(Enum.GetNames<Verdict>().Contains)
+                || !verdicts.TryAdd(id, Array.ConvertAll(names.Split('|'), Enum.Parse<Verdict>)))
+            {
+                throw new BadInputException(
+                    solution.Name, index + 1, $"`{item}` must name a new subtask and its verdict, as in {example}.");
+            }
+        }
+
+        return subtasks.Except(verdicts.Keys).ToList() is [var missing, ..]
+            ? throw new BadInputException(
+                solution.Name, index + 1, $"the outcome of subtask {missing} is not declared.")
+            : new(verdicts);
+    }
+
+    public bool Allows(SubtaskResult result) => Verdicts[result.Id].Contains(result.Verdict);
+
+    public string Of(int subtask) => string.Join('|', Verdicts[subtask]);
+}

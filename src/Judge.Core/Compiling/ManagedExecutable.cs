@@ -1,6 +1,0 @@
-using Judge.Core.Tasks;
-using Judge.Runner.Protocol;
-
-namespace Judge.Core.Compiling;
-
-internal sealed record ManagedExecutable(FunctionForm? Form, ManagedImage Image) : Executable(Form);

@@ -1,0 +1,86 @@
+using Judge.Core.Files;
+using Judge.Core.Files.Yaml;
+using Judge.Core.Languages.Shared;
+
+namespace Judge.Core.Languages.C;
+
+/// <summary>C, or one standard of C++, by the system's gcc or g++.</summary>
+internal sealed class GccLanguage(string id, string title, string standard, Workshop workshop) : Language
+{
+    private const string CFamily = "c";
+
+    public override string Id => id;
+
+    public override string Title => title;
+
+    public override string Family => IsCpp ? "cpp" : CFamily;
+
+    public override IReadOnlyList<string> Extensions => IsCpp ? [".cpp", ".cc", ".cxx"] : [".c"];
+
+    public override IReadOnlyList<string> HeaderExtensions => [".h", ".hpp"];
+
+    public bool IsCpp => id != CFamily;
+
+    public string[] Flags =>
+    [
+        Gcc.PlainDiagnostics, "-std=" + standard, "-O2", "-DONLINE_JUDGE", "-pthread",
+
+        // Or endless recursion could become an endless loop, and get TLE.
+        "-fno-optimize-sibling-calls",
+
+        // A column counts characters, as in C#.
+        "-ftabstop=1", "-fmax-errors=10",
+    ];
+
+    public static GccLanguage[] All(Workshop workshop) =>
+        [new(CFamily, "C", "gnu17", workshop), new("cpp23", "C++23", "gnu++23", workshop)];
+
+    public override FunctionForm ReadForm(YamlValue value)
+    {
+        var form = FunctionForm.Read(Family, value, ValueTypeOf);
+        return form.Signature.Function.Type.EndsWith('*') && form.ValueType(form.Signature.Function) != "string"
+            ? throw value.Error("a function cannot return a pointer, as its length is unknown. Return a std::vector.")
+            : form;
+    }
+
+    public override async Task<Build> BuildAsync(Solution solution, Contract contract, CancellationToken cancellation)
+    {
+        var gcc = FindCompiler();
+        List<FunctionForm> forms = [.. contract.FormsOf(Family), .. IsCpp ? contract.FormsOf(CFamily) : []];
+        var files = solution.FilesToCompile();
+        var host = await HostedProgram.BuildHostAsync(gcc, workshop, cancellation);
+        return await workshop.BuildAsync(
+            solution,
+            [
+                gcc.Identity, .. Flags, NamedText.HashOf(files), NamedText.HashOf(contract.Headers),
+                .. forms.Select(form => form.Signature.Text),
+            ],
+            async folder =>
+            {
+                var support = await Gcc.BuildOwnAsync(gcc, workshop, "support.c", ["-c"], cancellation);
+                File.Copy(support, folder[GccCompilation.SupportObject]);
+                folder.Write(contract.Headers);
+                return await new GccCompilation(this, gcc, folder, files, forms).CompileAsync(cancellation);
+            },
+            (product, folder) => new HostedProgram(
+                forms.ElementAtOrDefault(product.Form),
+                host,
+                [Path.Combine(folder, Gcc.Output), "solution"],
+                workshop.Sandbox),
+            cancellation);
+    }
+
+    private static string? ValueTypeOf(string type) =>
+        type.Replace("const ", "", StringComparison.Ordinal).Replace("std::", "", StringComparison.Ordinal).TrimEnd('&')
+            switch
+        {
+            ("int" or "double" or "bool" or "string") and var plain => plain,
+            "long long" => "long",
+            "char*" => "string",
+            [.. var element, '*'] => FunctionForm.ArrayOf(ValueTypeOf(element)),
+            ['v', 'e', 'c', 't', 'o', 'r', '<', .. var element, '>'] => FunctionForm.ArrayOf(ValueTypeOf(element)),
+            _ => null,
+        };
+
+    private Tool FindCompiler() => IsCpp ? Gcc.FindCpp("C++") : Gcc.FindC(Title);
+}

@@ -1,0 +1,71 @@
+using System.Collections.Concurrent;
+using Judge.Core.Languages.Shared;
+using Judge.Core.Processes;
+using Judge.Runner.Serving;
+
+namespace Judge.Core.Languages.CSharp;
+
+/// <summary>
+/// Hands out runners of one memory limit, and can start them ahead of need. None comes back: each serves one program.
+/// </summary>
+internal sealed class RunnerPool(long memoryKb, SandboxState sandbox) : IAsyncDisposable
+{
+    // The program's own thread is given a larger one.
+    private const long OrdinaryStackBytes = 8 << 20;
+
+    private readonly ConcurrentQueue<Task<CSharpRunner>> spares = new();
+
+    private long MemoryBytes => memoryKb << 10;
+
+    private string[] RuntimeSettings =>
+    [
+        // The collector works hard only near its own limit. The gap leaves room for the JIT's memory, so that garbage
+        // alone never takes a solution over the real limit.
+        $"DOTNET_GCHeapHardLimit={MemoryBytes - Math.Min(MemoryBytes / 4, 6 << 20):x}",
+
+        // By default this follows the CPU's cache size, and memory figures would differ between machines.
+        $"DOTNET_GCgen0size={Math.Min(MemoryBytes / 8, 32 << 20):x}",
+
+        // Optimised code from the first call, as in a warm runner, where the runtime has no tiers.
+        "DOTNET_TC_QuickJit=0",
+
+        // Or endless recursion could become an endless loop, and get TLE.
+        "DOTNET_TailCallOpt=0",
+    ];
+
+    public void Prestart(int count)
+    {
+        while (spares.Count < count)
+        {
+            spares.Enqueue(StartAsync());
+        }
+    }
+
+    public Task<CSharpRunner> TakeAsync() => spares.TryDequeue(out var spare) ? spare : StartAsync();
+
+    public async ValueTask DisposeAsync()
+    {
+        var all = spares.ToArray();
+        spares.Clear();
+        await ((Task)Task.WhenAll(all)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.WhenAll(
+            all.Where(spare => spare.IsCompletedSuccessfully).Select(spare => spare.Result.DisposeAsync().AsTask()));
+    }
+
+    private Task<CSharpRunner> StartAsync() =>
+        ProgramRunner.StartAsync(LaunchAsync, (process, files) => new CSharpRunner(process, files, memoryKb));
+
+    private Task<ChildProcess> LaunchAsync(StreamFiles files)
+    {
+        if (!OperatingSystem.IsLinux())
+        {
+            return DotNet.StartAsync(DotNet.RunnerAssembly, [TestServer.Verb, .. files.Paths], RuntimeSettings);
+        }
+
+        string[] command =
+            [DotNet.Program, DotNet.PathOf(DotNet.RunnerAssembly), TestServer.Verb, .. RunnerLaunch.StreamPaths];
+        var plain = RunnerLaunch.Confine(sandbox, memoryKb, files, [.. DotNet.RunnerFiles, "/proc/self"], command);
+        return DotNet.LaunchAsync(
+            plain with { StackBytes = OrdinaryStackBytes, Environment = [.. DotNet.Settings, .. RuntimeSettings] });
+    }
+}

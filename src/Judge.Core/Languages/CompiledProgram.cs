@@ -1,0 +1,15 @@
+using Judge.Core.Records;
+
+namespace Judge.Core.Languages;
+
+/// <summary>What a solution compiles to. Its form is that of its function; a whole program has none.</summary>
+internal abstract record CompiledProgram(FunctionForm? Form) : Build
+{
+    /// <param name="limits">The limits of each execution.</param>
+    /// <param name="strict">Whether every execution must have a fresh process.</param>
+    public abstract Executor NewExecutor(Limits limits, bool strict = false);
+
+    /// <summary>Adds the source's line to the message of an exception, if the execution could not tell it.</summary>
+    public virtual Task<string> LocateAsync(
+        string exception, byte[] input, Limits limits, CancellationToken cancellation) => Task.FromResult(exception);
+}

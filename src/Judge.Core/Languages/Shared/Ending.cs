@@ -1,0 +1,85 @@
+using Judge.Core.Processes;
+using Judge.Core.Records;
+using Judge.Core.Text;
+using Judge.Runner.Protocol;
+
+namespace Judge.Core.Languages.Shared;
+
+/// <summary>All that was seen of how an execution ended, and the verdict that follows from it.</summary>
+/// <param name="Limits">Its limits.</param>
+/// <param name="Usage">What it used.</param>
+/// <param name="Reply">How it ended; null if the judge stopped it.</param>
+/// <param name="OwesResult">Whether it is a function that has not returned.</param>
+/// <param name="IsOverOutputLimit">Whether it printed too much.</param>
+/// <param name="HasOverflowNotice">Whether its stderr speaks of a stack overflow.</param>
+/// <param name="LastErrors">The end of its stderr, if a signal ended it.</param>
+internal sealed record Ending(
+    Limits Limits, Usage Usage, Reply? Reply, bool OwesResult, bool IsOverOutputLimit, bool HasOverflowNotice,
+    string LastErrors)
+{
+    private const int MaxThreads = 256;
+    private const long DeepStackKb = 16 << 10;
+
+    /// <summary>
+    /// Whether there is nothing to wait for. Memory gets some rope: a stack grows past the limit just before it
+    /// overflows, and that should be called by its name.
+    /// </summary>
+    public bool IsHopeless => IsOverOutputLimit || IsOutOfTime || IsAsleep || Usage.Threads > MaxThreads
+        || Usage.PeakKb > (2 * Limits.MemoryKb) + DeepStackKb
+
+        // After its notice, the runtime spends seconds on walking the stack for a trace.
+        || (HasOverflowNotice && Usage.PeakKb > Limits.MemoryKb * 0.9);
+
+    /// <summary>
+    /// A solution may print the notice's words itself. It is believed along with a crash or a deep stack.
+    /// </summary>
+    public bool Overflowed =>
+        HasOverflowNotice && (Reply is null ? Usage.PeakKb > DeepStackKb : Reply.Kind == ReplyKind.Signalled);
+
+    private bool IsOutOfTime => (long)Usage.Cpu.TotalMilliseconds > Limits.TimeMs;
+
+    private bool IsAsleep => Usage.Asleep.TotalMilliseconds > Math.Max(Limits.TimeMs, 100);
+
+    private bool WasRefusedMemory => Reply?.Kind == ReplyKind.OutOfMemory
+        || LastErrors.Contains("std::bad_alloc", StringComparison.Ordinal)
+        || LastErrors.Contains("Out of memory.", StringComparison.Ordinal);
+
+    public (Verdict Verdict, string Message) Judge() => this switch
+    {
+        { Overflowed: true } => (Verdict.RE, "stack overflow: the recursion is endless, or too deep."),
+        { IsOverOutputLimit: true } =>
+            (Verdict.OLE, $"printed more than {Quantity.Memory(StreamFiles.OutputLimitBytes >> 10)}."),
+        { Usage.Threads: > MaxThreads } => (Verdict.RE, $"started more than {MaxThreads} threads."),
+        _ when WasRefusedMemory || Usage.PeakKb > Limits.MemoryKb =>
+            (Verdict.MLE, $"needed more than {Quantity.Memory(Limits.MemoryKb)} of memory."),
+        { IsOutOfTime: true } => (Verdict.TLE, $"used more than {Quantity.Time(Limits.TimeMs)} of CPU time."),
+        { IsAsleep: true } or { Reply: null } =>
+            (Verdict.TLE, $"slept or waited for more than {Quantity.Time(Limits.TimeMs)}."),
+        { Reply: { Kind: ReplyKind.Threw, Text: var exception } } => (Verdict.RE, exception),
+        { Reply: { Kind: ReplyKind.Signalled, Code: var signal } } => (Verdict.RE, DescribeSignal(signal)),
+        { OwesResult: true } => (Verdict.RE, $"exited with code {Reply.Code} before the function returned."),
+        { Reply.Code: not 0 } => (Verdict.RE, $"exited with code {Reply.Code}."),
+        { Reply.Kind: ReplyKind.Finished or ReplyKind.Exited } => (Verdict.AC, ""),
+        _ => (Verdict.RE, "ended its process by force, so that it could not be measured."),
+    };
+
+    private string DescribeSignal(int signal)
+    {
+        const string uncaught = "terminate called after throwing an instance of ";
+        if (LastErrors.LastIndexOf(uncaught, StringComparison.Ordinal) is >= 0 and var start)
+        {
+            return "threw " + string.Join(' ', Sdk.Attempt.Tokens(LastErrors[(start + uncaught.Length)..]));
+        }
+
+        return signal switch
+        {
+            4 or 5 =>
+                "ran an illegal instruction (SIGILL), as happens when a function ends without returning its value.",
+            6 => "aborted (SIGABRT), as happens on a failed assertion or a damaged heap.",
+            7 or 11 => "segmentation fault (SIGSEGV): it used memory that is not its own.",
+            8 => "arithmetic fault (SIGFPE), such as a division by zero.",
+            31 => "made a forbidden system call (SIGSYS).",
+            _ => $"was ended by signal {signal}.",
+        };
+    }
+}

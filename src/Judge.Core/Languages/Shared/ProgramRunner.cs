@@ -1,0 +1,110 @@
+using Judge.Core.Processes;
+using Judge.Core.Records;
+using Judge.Runner.Protocol;
+
+namespace Judge.Core.Languages.Shared;
+
+/// <summary>
+/// A process that executes a program, seen from the judge: it hands over an input, and watches from outside.
+/// </summary>
+internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, long memoryKb) : IAsyncDisposable
+{
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(60);
+
+    /// <summary>Whether the last execution has left it unable to serve another.</summary>
+    public bool IsSpent { get; protected set; }
+
+    protected ChildProcess Process => process;
+
+    protected long MemoryKb => memoryKb;
+
+    /// <summary>Starts a process on new files, which the runner that is made of both then owns.</summary>
+    public static async Task<T> StartAsync<T>(
+        Func<StreamFiles, Task<ChildProcess>> start, Func<ChildProcess, StreamFiles, T> make)
+    {
+        var files = new StreamFiles();
+        try
+        {
+            return make(await start(files), files);
+        }
+        catch
+        {
+            files.Dispose();
+            throw;
+        }
+    }
+
+    public async Task WaitUntilReadyAsync(CancellationToken cancellation)
+    {
+        if (!await IsReadyAsync(StartPatience, cancellation))
+        {
+            throw await FailureAsync("did not start");
+        }
+    }
+
+    public async Task<Execution> ExecuteAsync(
+        byte[] input, bool isFunction, long timeLimitMs, CancellationToken cancellation)
+    {
+        IsSpent = true;
+        files.Prepare(input);
+        var meter = await BeginAsync(cancellation);
+        var limits = new Limits(timeLimitMs, memoryKb);
+        var pending = Reply.ReadAsync(process.Output);
+        while (!await pending.EndsWithinAsync(PollInterval, cancellation))
+        {
+            if (Observe(meter.Read(), null) is { IsHopeless: true } hopeless)
+            {
+                await process.StopAsync();
+                return Conclude(hopeless, isFunction);
+            }
+        }
+
+        var (reply, usage) = await EndAsync(await pending, meter.Read(watchSleep: false));
+        return Conclude(Observe(usage, reply), isFunction);
+
+        Ending Observe(Usage used, Reply? ended) => new(
+            limits, used, ended, isFunction && !files.HasResult, files.IsOverLimit, files.HasOverflowNotice(),
+            ended?.Kind == ReplyKind.Signalled ? files.LastErrors : "");
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await process.StopAsync();
+        files.Dispose();
+    }
+
+    /// <summary>Sets the program going, and returns a meter on its process.</summary>
+    protected abstract Task<ProcessMeter> BeginAsync(CancellationToken cancellation);
+
+    /// <summary>
+    /// Says how the program ended and what it used, from the reply, if any, and the meter's last look.
+    /// </summary>
+    protected abstract Task<(Reply Reply, Usage Usage)> EndAsync(Reply? reply, Usage usage);
+
+    protected async Task<bool> IsReadyAsync(TimeSpan patience, CancellationToken cancellation)
+    {
+        var reply = Reply.ReadAsync(process.Output);
+        return await reply.EndsWithinAsync(patience, cancellation) && await reply is { Kind: ReplyKind.Ready };
+    }
+
+    protected async Task<JudgeFailureException> FailureAsync(string what)
+    {
+        var code = await process.StopAsync();
+        return new($"the runner {what} (exit code {code}). {process.Errors} {files.LastErrors}".TrimEnd());
+    }
+
+    private Execution Conclude(Ending ending, bool isFunction)
+    {
+        files.RequireUncut();
+        var (verdict, message) = ending.Judge();
+        return new(
+            verdict,
+            message,
+            (long)ending.Usage.Cpu.TotalMilliseconds,
+            ending.Usage.PeakKb,
+            verdict == Verdict.AC ? files.ReadAnswer(isFunction) : [],
+            files.ReadDebugOutput(isFunction, ending.Overflowed),
+            Threw: verdict == Verdict.RE && ending.Reply?.Kind == ReplyKind.Threw);
+    }
+}

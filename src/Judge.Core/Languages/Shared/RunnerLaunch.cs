@@ -1,0 +1,35 @@
+using Judge.Core.Processes;
+using Judge.Runner.Sandbox;
+
+namespace Judge.Core.Languages.Shared;
+
+/// <summary>
+/// The rights and limits of every process that holds a program. A language adds what its runtime needs.
+/// </summary>
+internal static class RunnerLaunch
+{
+    /// <summary>The names by which such a process opens its <see cref="StreamFiles"/>.</summary>
+    public static string[] StreamPaths { get; } =
+        [.. Enumerable.Range(Launcher.FirstSharedDescriptor, 4).Select(descriptor => $"/proc/self/fd/{descriptor}")];
+
+    /// <summary>The stack may grow to the memory limit.</summary>
+    public static int StackBytes(long memoryKb) => (int)Math.Min(memoryKb << 10, 1 << 30);
+
+    public static Confinement Confine(
+        SandboxState sandbox, long memoryKb, StreamFiles files, string[] readable, string[] command) => new()
+        {
+            Role = Role.Runner,
+            Sandboxed = sandbox.IsOn,
+            MaxFileBytes = StreamFiles.OutputLimitBytes + 1,
+
+            // This counts reserved stacks too, so it is far above the limit.
+            MaxDataBytes = (4 * (memoryKb << 10)) + (4L << 30),
+            StackBytes = StackBytes(memoryKb),
+            SharedFiles = files.Paths,
+            Readable = [.. SystemFiles.Libraries, .. readable],
+            Executable = [.. SystemFiles.Loaders, command[0]],
+            Writable = [SystemFiles.Null],
+            Environment = [],
+            Command = command,
+        };
+}

@@ -1,0 +1,88 @@
+using System.Text;
+using Judge.Core.Processes;
+
+namespace Judge.Core.Languages.Shared;
+
+/// <summary>The four files of a runner: the solution's standard streams, and its function's result.</summary>
+internal sealed class StreamFiles : IDisposable
+{
+    public const long OutputLimitBytes = 64 << 20;
+
+    private const int ExcerptBytes = 500;
+
+    private readonly ScratchFile input = new();
+    private readonly ScratchFile output = new();
+    private readonly ScratchFile error = new();
+    private readonly ScratchFile result = new();
+    private long searched;
+    private long overflowAt;
+
+    public string[] Paths => [input.Path, output.Path, error.Path, result.Path];
+
+    public bool IsOverLimit => output.Length + error.Length > OutputLimitBytes || result.Length > OutputLimitBytes;
+
+    public bool HasResult => result.Length > 0;
+
+    /// <summary>The end of stderr, where a runtime says why it gave up.</summary>
+    public string LastErrors => Encoding.UTF8.GetString(error.Read(Math.Max(error.Length - 4096, 0), 4096));
+
+    // The .NET runtime prints this line, and so does the code that is linked into C and C++ solutions.
+    private static ReadOnlySpan<byte> OverflowNotice => "Stack overflow."u8;
+
+    public void Prepare(byte[] content)
+    {
+        RequireRoomFor(content.Length);
+        input.Replace(content);
+        output.Clear();
+        error.Clear();
+        result.Clear();
+        (searched, overflowAt) = (0, -1);
+    }
+
+    /// <summary>Makes sure that no stream has met a limit that is not the judge's own.</summary>
+    public void RequireUncut() => RequireRoomFor(Math.Max(Math.Max(output.Length, error.Length), result.Length));
+
+    public bool HasOverflowNotice()
+    {
+        if (overflowAt < 0 && error.Length is var length && length > searched)
+        {
+            (overflowAt, searched) = (error.IndexOf(OverflowNotice, searched - OverflowNotice.Length), length);
+        }
+
+        return overflowAt >= 0;
+    }
+
+    public byte[] ReadAnswer(bool isFunction) => (isFunction ? result : output).Read(0, OutputLimitBytes);
+
+    /// <summary>
+    /// The start of what the solution printed beside its answer, up to the trace of a stack overflow.
+    /// </summary>
+    public string ReadDebugOutput(bool isFunction, bool overflowed)
+    {
+        var (outputLength, errorLength) = (isFunction ? output.Length : 0, overflowed ? overflowAt : error.Length);
+        return Excerpt(output, outputLength) + Excerpt(error, errorLength);
+
+        static string Excerpt(ScratchFile file, long length) => length == 0
+            ? ""
+            : Encoding.UTF8.GetString(file.Read(0, Math.Min(length, ExcerptBytes)))
+                + (length > ExcerptBytes ? "…\n" : "");
+    }
+
+    public void Dispose()
+    {
+        input.Dispose();
+        output.Dispose();
+        error.Dispose();
+        result.Dispose();
+    }
+
+    private static void RequireRoomFor(long bytes)
+    {
+        if (bytes >= ScratchFile.MaxBytes && ScratchFile.MaxBytes <= OutputLimitBytes)
+        {
+            throw new JudgeFailureException(
+                $"this system allows no file over {ScratchFile.MaxBytes} bytes, and an execution needs more. "
+                + "See `ulimit -f`.");
+        }
+    }
+}

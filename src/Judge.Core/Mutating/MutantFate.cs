@@ -1,9 +1,0 @@
-using Judge.Core.Stressing;
-
-namespace Judge.Core.Mutating;
-
-/// <summary>What the tests made of a mutant.</summary>
-/// <param name="Mutant">The mutant.</param>
-/// <param name="Survived">The subtasks whose tests it passed.</param>
-/// <param name="Missed">An input that it fails in one of those: a test that the task lacks.</param>
-internal sealed record MutantFate(Mutant Mutant, IReadOnlyList<int> Survived, Counterexample? Missed);

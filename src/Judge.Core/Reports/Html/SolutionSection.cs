@@ -1,0 +1,30 @@
+using Judge.Core.Records;
+using Judge.Core.Text;
+
+namespace Judge.Core.Reports.Html;
+
+/// <summary>One solution's row of the scoreboard, and its detail.</summary>
+internal sealed class SolutionSection(int number, Standing standing, RunRecord run, StringTable strings)
+{
+    /// <summary>Its position in the page, which anchors are made from. A path would not be safe there.</summary>
+    public int Number => number;
+
+    public int Rank => standing.Rank;
+
+    public SolutionResult Result => standing.Result;
+
+    public string Name => PlainText.OneLine(Result.Solution);
+
+    public Badge Badge => Badge.Of(Result.Verdict);
+
+    public IReadOnlyList<SubtaskCard> Subtasks { get; } =
+        [.. standing.Result.Subtasks.Zip(run.Task.Subtasks, SubtaskCard.Of)];
+
+    public IReadOnlyList<FailureCard> Failures => [.. Failure.Of(Result).Select(FailureCard.Of)];
+
+    public IReadOnlyList<UsageChart> Charts => UsageChart.Of(Result, run.Limits);
+
+    public IReadOnlyList<TestGroup> TestGroups { get; } = TestGroup.Of(standing.Result, strings);
+
+    public IReadOnlyList<SourceBlock> Listing => SourceBlock.Of(Result.Source, Result.CompilerMessages);
+}

@@ -1,0 +1,144 @@
+using System.Reflection;
+using Judge.Core.Files;
+using Judge.Core.Judging;
+using Judge.Core.Languages;
+using Judge.Core.Records;
+using Judge.Core.Reports.Storage;
+using Judge.Core.Tasks;
+using Judge.Core.Tasks.JudgeFormat;
+
+namespace Judge.Core.Runs;
+
+/// <summary>
+/// Judges solutions as <c>run</c> does, and stores the run as it grows. It owns the task, and keeps the tests for the
+/// next call.
+/// </summary>
+internal sealed class RunMaker(LoadedTask task, RunSetup setup, RunStore store, Jobs jobs) : IAsyncDisposable
+{
+    private static readonly string ToolVersion =
+        typeof(RunMaker).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    private Task<TestSet>? tests;
+
+    public RunSetup Setup => setup;
+
+    public IEnumerable<string> TaskFiles => task.Files;
+
+    /// <summary>An interrupted batch returns what it has finished.</summary>
+    public Task<RunRecord> JudgeAsync(IReadOnlyList<SolutionFiles> solutions, CancellationToken cancellation)
+    {
+        // A lone solution that cannot be read is a bad call. In a batch it costs only its own row.
+        var lone = solutions is [var only] ? only.Read() : null;
+        if (tests is not { IsCompletedSuccessfully: true })
+        {
+            tests = Task.Run(
+                () => setup.InputFile is null
+                    ? task.Library.TestsAsync(setup.Options.Subtasks, cancellation)
+                    : task.TestOfAsync(setup.InputFile, setup.Options.Subtasks, cancellation),
+                CancellationToken.None);
+        }
+
+        return lone is null
+            ? JudgeBatchAsync(tests, solutions, cancellation)
+            : JudgeLoneAsync(tests, lone, cancellation);
+    }
+
+    public ValueTask DisposeAsync() => task.DisposeAsync();
+
+    private async Task<RunRecord> JudgeLoneAsync(Task<TestSet> ahead, Solution solution, CancellationToken cancellation)
+    {
+        jobs.Listener.Progress($"Compiling {solution.Name}");
+        var judge = new SolutionJudge(task.Model, ahead, setup.Options, jobs.Listener)
+        {
+            OnProgress = (done, total) => jobs.Listener.Progress($"Judging {solution.Name}", done, total),
+        };
+        var (header, result) = (HeaderAsync(ahead, 1), judge.JudgeAsync(solution, jobs.Count, cancellation));
+        await Task.WhenAll(header, result);
+        using var log = store.Begin(await header);
+        return Finish(log, await header with { Results = [await result] });
+    }
+
+    private async Task<RunRecord> JudgeBatchAsync(
+        Task<TestSet> ahead, IReadOnlyList<SolutionFiles> solutions, CancellationToken cancellation)
+    {
+        var header = await HeaderAsync(ahead, solutions.Count);
+        using var log = store.Begin(header);
+        var judge = new SolutionJudge(task.Model, ahead, setup.Options, jobs.Listener);
+        var results = new SolutionResult?[solutions.Count];
+        try
+        {
+            await jobs.MapAsync(
+                [.. Enumerable.Range(0, solutions.Count)], "Judging solutions", JudgeOneAsync, cancellation);
+        }
+        catch (OperationCanceledException) when (Array.Exists(results, result => result is not null))
+        {
+            // The record shows that it has fewer results than solutions.
+        }
+
+        return Finish(log, header with { Results = [.. results.OfType<SolutionResult>()] });
+
+        async Task<SolutionResult> JudgeOneAsync(int index)
+        {
+            // Solutions side by side need fewer runners than the tests of one solution side by side.
+            var share = Math.Max(jobs.Count / solutions.Count, 1);
+            var result = results[index] = await judge.JudgeAsync(solutions[index], share, cancellation);
+            try
+            {
+                log.Add(result);
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                // The whole record is tried again at the end, with a warning if that fails too.
+            }
+
+            return result;
+        }
+    }
+
+    private async Task<RunRecord> HeaderAsync(Task<TestSet> ahead, int solutionCount)
+    {
+        var now = DateTimeOffset.Now;
+        var testsHash = "";
+        try
+        {
+            testsHash = (await ahead).Hash;
+        }
+        catch (JudgeFailureException)
+        {
+            // Each solution meets the same failure, and gets it as its JE.
+        }
+
+        return new()
+        {
+            FormatVersion = RunRecord.CurrentFormatVersion,
+            Id = RunStore.NewId(now),
+            StartedAt = now,
+            ToolVersion = ToolVersion,
+            Task = task.Model.Summary,
+            TaskFolder = setup.TaskFolder,
+            Limits = setup.Options.Limits,
+            TestsHash = testsHash,
+            Sandbox = setup.Sandbox.Name,
+            SandboxWarning = setup.Sandbox.Obstacle,
+            Strict = setup.Options.Strict,
+            Input = setup.InputFile is null ? null : DisplayPath.WithSlashes(setup.InputFile),
+            SolutionCount = solutionCount,
+            Results = [],
+        };
+    }
+
+    private RunRecord Finish(RunLog log, RunRecord record)
+    {
+        try
+        {
+            log.Finish(record);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A full disk must not cost the report too.
+            jobs.Listener.Warn($"the run could not be stored. {error.Message}");
+        }
+
+        return record;
+    }
+}

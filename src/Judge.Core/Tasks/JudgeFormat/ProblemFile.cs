@@ -1,0 +1,70 @@
+using Judge.Core.Files;
+using Judge.Core.Files.Yaml;
+using Judge.Core.Languages;
+using Judge.Core.Records;
+
+namespace Judge.Core.Tasks.JudgeFormat;
+
+/// <summary>Reads problem.yaml. docs/schemas/problem.schema.json describes the same format to editors.</summary>
+internal static class ProblemFile
+{
+    public static Problem Read(TaskFolder folder, LanguageCatalog languages)
+    {
+        var root = YamlFile.Parse(folder.ProblemFile, TextFile.ReadText(folder.ProblemFile))
+            .WithKeys("name", "title", "limits", "reference", "function", "subtasks");
+        var name = Slug.Read(root.Required("name"));
+        var reference = root.Required("reference");
+        var referenceFile = Path.Combine(folder.Root, reference.AsText().Replace('\\', '/'));
+        return new(
+            folder,
+            new TaskSummary(name, root.Optional("title")?.AsText() ?? name, ReadSubtasks(root.Required("subtasks"))),
+            ReadLimits(root.Required("limits").WithKeys("time", "memory")),
+            File.Exists(referenceFile)
+                ? referenceFile
+                : throw reference.Error($"the task has no file `{reference.AsText()}`."),
+            root.Optional("function") is { } function ? ReadForms(function, languages) : []);
+    }
+
+    private static List<FunctionForm> ReadForms(YamlValue function, LanguageCatalog languages)
+    {
+        var families = languages.BuiltIn.DistinctBy(language => language.Family)
+            .ToDictionary(language => language.Family);
+        return
+        [
+            .. from entry in function.WithKeys(families.Keys).AsMap()
+               from signature in entry.Value.AsList()
+               select families[entry.Key].ReadForm(signature),
+        ];
+    }
+
+    private static Limits ReadLimits(YamlValue limits)
+    {
+        return new(
+            Limit("time", LimitText.ParseTimeMs, LimitText.TimeRule),
+            Limit("memory", LimitText.ParseMemoryKb, LimitText.MemoryRule));
+
+        long Limit(string key, Func<string, long?> parse, string rule)
+        {
+            var value = limits.Required(key);
+            return parse(value.AsText())
+                ?? throw value.Error($"{value.Name} must be {rule}, but is `{value.AsText()}`.");
+        }
+    }
+
+    private static List<Subtask> ReadSubtasks(YamlValue list)
+    {
+        var subtasks = new List<Subtask>();
+        foreach (var item in list.AsList())
+        {
+            var id = (int)item.WithKeys("id", "points", "description").Required("id").AsNumber(0, 999);
+            subtasks.Add(subtasks.Exists(subtask => subtask.Id == id)
+                ? throw item.Required("id").Error($"there already is a subtask {id}.")
+                : new(
+                    id,
+                    (int)item.Required("points").AsNumber(0, 1_000_000),
+                    item.Optional("description")?.AsText() ?? ""));
+        }
+
+        return subtasks;
+    }
+}

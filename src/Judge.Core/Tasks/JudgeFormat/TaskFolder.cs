@@ -1,0 +1,86 @@
+using Judge.Core.Files;
+using Judge.Core.Languages;
+using Judge.Core.Languages.CSharp;
+
+namespace Judge.Core.Tasks.JudgeFormat;
+
+/// <summary>Where a task keeps what.</summary>
+internal sealed record TaskFolder(string Root)
+{
+    /// <summary>An installed tool carries its task beside itself, where nothing may be written.</summary>
+    public bool IsInstalled => DisplayPath.IsBelow(AppContext.BaseDirectory, Root);
+
+    public string ProblemFile => Find("problem", "problem.yaml");
+
+    public string PlanFile => Find("testdata", "plan.yaml");
+
+    public string ManifestFile => Path.Combine(TestData, "manifest.sha256");
+
+    public string TestData => Path.Combine(Root, "testdata");
+
+    public string Solutions => Path.Combine(Root, "solutions");
+
+    /// <summary>The generator, validator, grader and checker.</summary>
+    public IEnumerable<string> CodeFiles => List(
+        ["problem/code", "checker"], recurse: true, [CSharpLanguage.Extension]);
+
+    /// <summary>
+    /// The folder given; else the task that holds the current folder; else the one that ships with the tool.
+    /// </summary>
+    public static TaskFolder Locate(string? given)
+    {
+        if (given is not null)
+        {
+            var cause = Directory.Exists(given)
+                ? "this is no task, as it has no problem/problem.yaml. `new DIR` starts one."
+                : "there is no such folder.";
+            return (given.Length > 0 ? At(Path.GetFullPath(given)) : null)
+                ?? throw new BadInputException($"{given}: {cause}");
+        }
+
+        // In a checkout, the tool is built below the task's own folder.
+        return Above(Environment.CurrentDirectory) ?? At(Path.Combine(AppContext.BaseDirectory, "task"))
+            ?? Above(AppContext.BaseDirectory)
+            ?? throw new BadInputException("no task was found. Give its folder with --task.");
+    }
+
+    /// <summary>The headers that solutions may include. Each language's are in a folder of its name.</summary>
+    public IEnumerable<string> HeaderFiles(IEnumerable<Language> languages) => languages
+        .Where(language => language.HeaderExtensions.Count > 0)
+        .DistinctBy(language => language.Family)
+        .SelectMany(language => List(["problem/" + language.Family], recurse: false, language.HeaderExtensions));
+
+    /// <summary>Reads files of the task, each named by its path in it.</summary>
+    public List<NamedText> Read(IEnumerable<string> files) =>
+    [
+        .. files
+            .Select(path =>
+                new NamedText(DisplayPath.WithSlashes(Path.GetRelativePath(Root, path)), TextFile.ReadText(path)))
+            .OrderBy(file => file.Name, StringComparer.Ordinal),
+    ];
+
+    private static TaskFolder? At(string folder) =>
+        new TaskFolder(Path.TrimEndingDirectorySeparator(folder)) is var task && File.Exists(task.ProblemFile)
+            ? task
+            : null;
+
+    private static TaskFolder? Above(string? folder) =>
+        folder is null ? null : At(folder) ?? Above(Path.GetDirectoryName(folder));
+
+    private string Find(string folder, string name)
+    {
+        var path = Path.Combine(Root, folder, name);
+        return File.Exists(path) || !Directory.Exists(Path.Combine(Root, folder))
+            ? path
+            : Directory.EnumerateFiles(
+                Path.Combine(Root, folder), name, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
+                .FirstOrDefault(path);
+    }
+
+    private IEnumerable<string> List(string[] folders, bool recurse, IReadOnlyList<string> extensions) => folders
+        .Select(folder => Path.Combine(Root, folder))
+        .Where(Directory.Exists)
+        .SelectMany(
+            folder => Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = recurse }))
+        .Where(path => Language.HasExtension(path, extensions));
+}

@@ -1,8 +1,0 @@
-namespace Judge.Core.Tasks;
-
-internal enum Language
-{
-    CSharp,
-    C,
-    Cpp,
-}

@@ -1,4 +1,0 @@
-namespace Judge.Core.Testing;
-
-/// <summary>A subtask's tests, in plan order, with the hash of all that they were made from, and the seed.</summary>
-internal sealed record SubtaskIndex(string Recipe, long Seed, IReadOnlyList<TestStamp> Tests);

@@ -1,4 +1,0 @@
-namespace Judge.Core.Testing;
-
-/// <summary>What a test's two files must hold.</summary>
-internal sealed record TestStamp(string Name, FileStamp Input, FileStamp Answer);

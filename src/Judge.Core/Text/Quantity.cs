@@ -1,0 +1,23 @@
+using System.Globalization;
+
+namespace Judge.Core.Text;
+
+/// <summary>Numbers with their units, as people read them.</summary>
+internal static class Quantity
+{
+    public static string Time(long ms) =>
+        ms < 1000 ? $"{ms} ms" : string.Create(CultureInfo.InvariantCulture, $"{ms / 1000m:0.###} s");
+
+    public static string Memory(long kb) =>
+        kb < 1024 ? $"{kb} KB" : string.Create(CultureInfo.InvariantCulture, $"{kb / 1024m:0.#} MB");
+
+    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    /// <summary>"subtask 1", or "subtasks 1, 2 and 4".</summary>
+    public static string Subtasks(IReadOnlyList<int> ids) =>
+        $"{(ids.Count == 1 ? "subtask" : "subtasks")} {List([.. ids.Select(id => $"{id}")], "and")}";
+
+    /// <summary>"a", or "a, b or c".</summary>
+    public static string List(IReadOnlyList<string> items, string lastJoint) =>
+        items.Count == 1 ? items[0] : $"{string.Join(", ", items.SkipLast(1))} {lastJoint} {items[^1]}";
+}

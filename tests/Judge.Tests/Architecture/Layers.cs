@@ -1,0 +1,59 @@
+namespace Judge.Tests.Architecture;
+
+/// <summary>The table of docs/architecture.md, as rules.</summary>
+internal static class Layers
+{
+    private const string Basics = "Base Text Records Files";
+    private const string Seam = $"{Basics} Processes Languages";
+
+    /// <summary>Each part, with the parts that it may use.</summary>
+    private static readonly Dictionary<string, string> Known = new()
+    {
+        ["Sdk"] = "",
+        ["Base"] = "",
+        ["Text"] = "",
+        ["Records"] = "",
+        ["Files"] = "Base Text",
+        ["Processes"] = Basics,
+        ["Languages"] = $"{Basics} Processes",
+        ["Shared"] = Seam,
+        ["Tasks"] = $"{Basics} Languages",
+
+        // A task's own code is C#.
+        ["JudgeFormat"] = $"{Basics} Languages CSharp Tasks",
+        ["Judging"] = $"{Basics} Languages Tasks",
+        ["Reports"] = Basics,
+        ["Runs"] = $"{Seam} Tasks JudgeFormat Judging Reports",
+        ["Authoring"] = $"{Basics} Languages Tasks JudgeFormat Judging",
+        ["Cli"] = $"{Seam} Tasks JudgeFormat Judging Reports Runs Authoring",
+    };
+
+    public static string PartOf(string space) => space.Split('.') switch
+    {
+        ["Judge", "Runner", "Sandbox"] => "Processes",
+        ["Judge", "Runner", "Protocol"] => "Languages",
+        ["Judge", "Runner", ..] or ["Judge", "Compiler", ..] => "CSharp",
+        ["Judge", "Core"] => "Base",
+        ["Judge", "Core", "Languages" or "Tasks", var implementation, ..] => implementation,
+        ["Judge", "Core", var part, ..] => part,
+        var names => names[1],
+    };
+
+    /// <summary>Whether a namespace is one language's own.</summary>
+    public static bool IsOneLanguage(string space) =>
+        !Known.ContainsKey(PartOf(space))
+        && (PartOf(space) == "CSharp" || space.StartsWith("Judge.Core.Languages.", StringComparison.Ordinal));
+
+    /// <summary>The uses that break the order.</summary>
+    public static IEnumerable<string> Faults(SourceMap map) =>
+        from use in map.Uses
+        let user = PartOf(use.From)
+        let used = PartOf(use.To)
+        let allowed = IsOneLanguage(use.From) ? $"{Seam} Shared" : Known.GetValueOrDefault(user, "")
+        where used != user && used != "Sdk" && !allowed.Split(' ').Contains(used)
+
+        // The one place that lists the languages.
+        where !(use.Place.StartsWith("Judge.Core/Languages/LanguageCatalog.cs", StringComparison.Ordinal)
+            && (IsOneLanguage(use.To) || used == "Shared"))
+        select $"{use.Place} is of {used}, which {user} must not know";
+}
