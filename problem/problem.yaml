@@ -5,6 +5,9 @@ title: Roller Coaster Railroad
 limits:
   time: 2s
   memory: 256MB
+  time_by_language:
+    java: 3s
+    python: 10s
 
 # The solution whose outputs are the tests' answers.
 reference: solutions/accepted/balance.cs
@@ -18,6 +21,12 @@ function:
     - long long plan_roller_coaster(int n, int* s, int* t)
   cpp:
     - long long plan_roller_coaster(std::vector<int> s, std::vector<int> t)
+  java:
+    - long plan_roller_coaster(int[] s, int[] t)
+    - long plan_roller_coaster(int n, int[] s, int[] t)
+  python:
+    - "def plan_roller_coaster(s: list[int], t: list[int]) -> int"
+    - "def plan_roller_coaster(n: int, s: list[int], t: list[int]) -> int"
 
 subtasks:
   - id: 1

@@ -15,17 +15,19 @@ internal static class RootMenu
         ["judge"] =
         [
             "run my.cs", "run submissions/ --output class.html", "stress my.cs", "report --list", "new my-task",
+            "doctor",
         ],
         ["run"] =
         [
             "run my.cs", "run my.cpp --watch", "run my.cs --subtask 1 --subtask 2", "run my.cs --input my.in",
-            "run submissions/ --strict --output grades.csv",
+            "run my.py --language pypy3", "run my-project/ --project", "run submissions/ --strict --output grades.csv",
         ],
         ["generate"] = ["generate", "generate --subtask 3 --seed 7"],
         ["report"] = ["report", "report --list", "report --output report.html"],
         ["verify"] = ["verify", "verify --task my-task"],
         ["stress"] = ["stress my.cs", "stress my.cs --seconds 60 --output failing.in"],
         ["mutate"] = ["mutate"],
+        ["doctor"] = ["doctor", "doctor --language java"],
         ["new"] = ["new my-task"],
     };
 
@@ -37,7 +39,8 @@ internal static class RootMenu
             "judge", "Compiles solutions, runs them on a task's tests under its limits, and scores them.")
         {
             RunCommand.Create(), GenerateCommand.Create(), ReportCommand.Create(), VerifyCommand.Create(),
-            StressCommand.Create(), MutateCommand.Create(), NewCommand.Create(), help, new VersionOption(),
+            StressCommand.Create(), MutateCommand.Create(), NewCommand.Create(), DoctorCommand.Create(), help,
+            new VersionOption(),
         };
     }
 

@@ -14,7 +14,7 @@ internal sealed class RunCommand
 {
     private readonly Argument<string[]> paths = new("PATH")
     {
-        Description = "C#, C or C++ files, or folders of them.",
+        Description = "Source files, or folders of them.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -34,7 +34,7 @@ internal sealed class RunCommand
 
     private readonly Option<string> timeLimit = new("--time-limit")
     {
-        Description = "Instead of the task's CPU time per test.",
+        Description = "Instead of the task's CPU time per test, in every language.",
         HelpName = "2s",
     };
 
@@ -50,13 +50,22 @@ internal sealed class RunCommand
     };
 
     private readonly Option<bool> watch = new("--watch") { Description = "Judge again at each save." };
+
+    private readonly Option<bool> project = new("--project")
+    {
+        Description = "Solutions have several files: each folder is one, and the files that are named are one.",
+    };
+
+    private readonly LanguageOption language;
     private readonly ReportOptions report = new();
     private readonly TaskOptions common;
 
     private RunCommand(Command command)
     {
         command.Arguments.Add(paths);
-        Array.ForEach<Option>([subtask, allTests, input, timeLimit, memoryLimit, strict, watch], command.Options.Add);
+        Array.ForEach<Option>(
+            [subtask, allTests, input, timeLimit, memoryLimit, strict, watch, project], command.Options.Add);
+        language = new(command);
         report.AddTo(command);
         common = new(command);
     }
@@ -74,29 +83,24 @@ internal sealed class RunCommand
             : parse(text) ?? throw new BadInputException($"{option.Name} must be {rule}, but is `{text}`.");
 
     /// <summary>Lets the languages start their compilers, and once the limits are known, their runners.</summary>
-    private static void WarmUp(List<SolutionFiles> solutions, Limits? limits, Jobs jobs)
+    private static void WarmUp(List<SolutionFiles> solutions, TaskLimits? limits, Jobs jobs)
     {
         foreach (var language in solutions.Select(solution => solution.Language).OfType<Language>().Distinct())
         {
             language.ExpectBuild();
             if (limits is not null)
             {
-                language.ExpectExecutions(limits, jobs.Count);
+                language.ExpectExecutions(limits.For(language), jobs.Count);
             }
         }
     }
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var given = parsed.GetValue(paths)!;
-        if (Array.Find(given, path => path.StartsWith('-') && !Path.Exists(path)) is { } flag)
-        {
-            throw new BadInputException($"there is no option {flag}. See `{CommandText.Of("run", "--help")}`.");
-        }
-
+        var given = TaskOptions.ReadPaths(parsed, paths);
         await using var session = common.OpenSession(parsed, needsSandbox: parsed.GetValue(strict));
-        var finder = new SolutionFinder(session.Languages);
-        var solutions = finder.FindEach(given);
+        var finder = language.ReadFinder(parsed, session.Languages);
+        var solutions = Find();
         WarmUp(solutions, null, session.Jobs);
         var target = report.Read(parsed, session.Languages, parsed.GetValue(input));
         await using var series = new RunSeries(LoadAsync, parsed.GetValue(input));
@@ -109,21 +113,24 @@ internal sealed class RunCommand
         await new Watcher(WatchedFiles, session.Status).RunAsync(
             async () =>
             {
-                solutions = finder.FindEach(given);
+                solutions = Find();
                 await JudgeAsync();
                 WarmUp(solutions, series.Setup?.Options.Limits, session.Jobs);
             },
             cancellation);
         return ExitCode.Interrupted;
 
+        List<SolutionFiles> Find() => parsed.GetValue(project) ? finder.FindProjects(given) : finder.FindEach(given);
+
         IReadOnlyList<string> WatchedFiles() =>
-            [.. finder.FindEach(given).SelectMany(solution => solution.Paths), .. series.OtherFiles];
+            [.. Find().SelectMany(solution => solution.Paths), .. series.OtherFiles];
 
         async Task<RunMaker> LoadAsync(CancellationToken token)
         {
             var problem = session.ReadProblem(common.GivenTask(parsed));
             var setup = new RunSetup(
-                ReadOptions(parsed, problem), session.Sandbox, parsed.GetValue(input), common.GivenTask(parsed));
+                ReadOptions(parsed, problem), session.Sandbox, parsed.GetValue(input), common.GivenTask(parsed),
+                language.Read(parsed, session.Languages));
             WarmUp(solutions, setup.Options.Limits, session.Jobs);
             return new(await session.LoadAsync(problem, token), setup, new(session.Home.Runs), session.Jobs);
         }
@@ -146,9 +153,9 @@ internal sealed class RunCommand
 
     private JudgeOptions ReadOptions(ParseResult parsed, Problem problem)
     {
-        var limits = new Limits(
-            ReadLimit(parsed, timeLimit, LimitText.ParseTimeMs, LimitText.TimeRule) ?? problem.Limits.TimeMs,
-            ReadLimit(parsed, memoryLimit, LimitText.ParseMemoryKb, LimitText.MemoryRule) ?? problem.Limits.MemoryKb);
+        var limits = problem.Limits.With(
+            ReadLimit(parsed, timeLimit, LimitText.ParseTimeMs, LimitText.TimeRule),
+            ReadLimit(parsed, memoryLimit, LimitText.ParseMemoryKb, LimitText.MemoryRule));
         var subtasks = TaskOptions.ReadSubtasks(parsed, subtask, problem);
         return new(limits, subtasks, parsed.GetValue(allTests), parsed.GetValue(strict));
     }

@@ -14,7 +14,12 @@ internal sealed class StressCommand
 {
     private const int DefaultSeconds = 10;
 
-    private readonly Argument<string> file = new("FILE") { Description = "A C#, C or C++ solution." };
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "A solution: one file, several that belong together, or their folder.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
     private readonly Option<string[]> subtask =
         TaskOptions.NewSubtaskOption("Only inputs of this subtask, by its rule. May be repeated.");
 
@@ -36,12 +41,14 @@ internal sealed class StressCommand
         HelpName = "FILE",
     };
 
+    private readonly LanguageOption language;
     private readonly TaskOptions common;
 
     private StressCommand(Command command)
     {
-        command.Arguments.Add(file);
+        command.Arguments.Add(files);
         Array.ForEach<Option>([seconds, seed, subtask, output], command.Options.Add);
+        language = new(command);
         common = new(command);
     }
 
@@ -55,7 +62,10 @@ internal sealed class StressCommand
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         await using var session = common.OpenSession(parsed);
-        var solution = new SolutionFinder(session.Languages).ReadFile(parsed.GetValue(file)!);
+        var given = TaskOptions.ReadPaths(parsed, files);
+        var solution = language.ReadFinder(parsed, session.Languages).FindProjects(given) is [var only]
+            ? only.Read()
+            : throw new BadInputException("`stress` takes one solution: its files, or its folder.");
         var budget = TimeSpan.FromSeconds(TaskOptions.ReadNumber(parsed, seconds, 1, 86_400) ?? DefaultSeconds);
         var chosenSeed = TaskOptions.ReadNumber(parsed, seed) ?? Random.Shared.Next(1_000_000);
         var target =
@@ -75,7 +85,7 @@ internal sealed class StressCommand
             return ExitCode.Failed;
         }
 
-        var (program, limits) = ((CompiledProgram)build, problem.Limits);
+        var (program, limits) = ((CompiledProgram)build, problem.Limits.For(solution.Language));
         var judge = new TestJudge(task.Model.Code, session.Status);
         await using var hunt = new Hunt(series, judge, program, limits, subtasks, session.Jobs.Count)
         {
@@ -102,7 +112,14 @@ internal sealed class StressCommand
         target?.Write(stream => stream.Write(found.Case.Input));
         if ((target?.Name ?? (explained.Input is null ? found.SaveIn(session.Home.Cache) : null)) is { } saved)
         {
-            StressView.WriteRerun(Screens.Out, solution, saved, common.GivenTask(parsed));
+            StressView.WriteRerun(
+                Screens.Out,
+                [
+                    .. given.Select(
+                        CommandText.Path), .. solution.Files.Count > 1 ? ["--project"] : Array.Empty<string>(),
+                    .. language.Read(parsed, session.Languages).SelectMany(chosen => new[] { "--language", chosen.Id }),
+                    "--input", saved, .. CommandText.NamingTask(common.GivenTask(parsed)),
+                ]);
         }
 
         return ExitCode.Failed;

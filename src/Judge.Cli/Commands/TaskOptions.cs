@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Judge.Cli.Reports;
 using Judge.Core;
 using Judge.Core.Tasks.JudgeFormat;
 
@@ -42,6 +43,16 @@ internal sealed class TaskOptions
 
     public static IReadOnlyList<int> ReadSubtasks(ParseResult parsed, Option<string[]> option, Problem problem) =>
         problem.Select([.. (parsed.GetValue(option) ?? []).Select(text => (int)Number(option, text, 0, int.MaxValue))]);
+
+    /// <summary>The parser takes an unknown option for one more path.</summary>
+    public static string[] ReadPaths(ParseResult parsed, Argument<string[]> argument)
+    {
+        var paths = parsed.GetValue(argument)!;
+        return Array.Find(paths, path => path.StartsWith('-') && !Path.Exists(path)) is { } flag
+            ? throw new BadInputException(
+                $"there is no option {flag}. See `{CommandText.Of(parsed.CommandResult.Command.Name, "--help")}`.")
+            : paths;
+    }
 
     public static long? ReadNumber(
         ParseResult parsed, Option<string> option, long min = long.MinValue, long max = long.MaxValue) =>

@@ -14,6 +14,9 @@ internal static class CommandText
     /// <summary>What a suggested command needs in order to mean the task that was given, if one was.</summary>
     public static string[] NamingTask(string? folder) => folder is null ? [] : ["--task", folder];
 
+    /// <summary>Keeps a path from being taken for an option.</summary>
+    public static string Path(string path) => path.StartsWith('-') ? "./" + path : path;
+
     private static string Quote(string word) =>
         word.Length > 0 && word.All(character => char.IsLetterOrDigit(character) || "_-./:+".Contains(character))
             ? word

@@ -35,6 +35,5 @@ internal static class RunView
 
     public static Line Heading(string subject, RunRecord run) => new Line()
         .Add(PlainText.OneLine(subject), Palette.Strong)
-        .Add($"  {PlainText.OneLine(run.Task.Title)} · {Quantity.Time(run.Limits.TimeMs)}", Palette.Quiet)
-        .Add($" · {Quantity.Memory(run.Limits.MemoryKb)}", Palette.Quiet);
+        .Add(PlainText.OneLine($"  {run.Task.Title} · {LimitsText.Of(run)}"), Palette.Quiet);
 }

@@ -13,10 +13,14 @@ internal static class StressHint
             return null;
         }
 
-        var file = result.Solution.StartsWith('-') ? "./" + result.Solution : result.Solution;
+        var files = result.Files?.Select(file => file.Path).ToList() ?? [];
+        var paths = files.Count > 0 && result.Solution == string.Join(" + ", files) ? files : [result.Solution];
+        string[] language =
+            result.Language?.Id is { } id && run.Languages?.Contains(id) == true ? ["--language", id] : [];
 
         // Left to itself, stress might stop at a failure in a subtask that the user has set aside.
         string[] subtask = run.SkippedSubtasks.Count > 0 ? ["--subtask", $"{failure.Subtasks[0]}"] : [];
-        return CommandText.Of(["stress", file, .. subtask, .. CommandText.NamingTask(run.TaskFolder)]);
+        var task = CommandText.NamingTask(run.TaskFolder);
+        return CommandText.Of(["stress", .. paths.Select(CommandText.Path), .. language, .. subtask, .. task]);
     }
 }

@@ -27,10 +27,10 @@ internal static class StressView
         }
     }
 
-    public static void WriteRerun(IAnsiConsole console, Solution solution, string inputFile, string? task) =>
-        console.Write(new Line()
-            .Add("To try it again: ", Palette.Quiet)
-            .Add(CommandText.Of(["run", solution.Name, "--input", inputFile, .. CommandText.NamingTask(task)])));
+    /// <param name="console">Where to write.</param>
+    /// <param name="arguments">What <c>run</c> needs in order to mean the same solution, input and task.</param>
+    public static void WriteRerun(IAnsiConsole console, IEnumerable<string> arguments) =>
+        console.Write(new Line().Add("To try it again: ", Palette.Quiet).Add(CommandText.Of(["run", .. arguments])));
 
     private static Line Heading(Solution solution, StressOutcome outcome, long seed) => new Line()
         .Add(PlainText.OneLine(solution.Name), Palette.Strong)

@@ -10,23 +10,29 @@ namespace Judge.Compiler.Solutions;
 /// <summary>
 /// Finds the contestant's function by its name and real types, wherever it is declared; or else a program.
 /// </summary>
-internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> signatures)
+internal sealed class EntryFinder(
+    Compilation compilation, IReadOnlyList<SyntaxTree> trees, IReadOnlyList<Signature> signatures)
 {
     private static readonly SymbolDisplayFormat ShortTypes = new(
         genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
 
-    private readonly CompilationUnitSyntax root = model.SyntaxTree.GetCompilationUnitRoot();
+    private readonly Dictionary<SyntaxTree, SemanticModel> models =
+        trees.ToDictionary(tree => tree, tree => compilation.GetSemanticModel(tree));
+
+    private IEnumerable<CompilationUnitSyntax> Roots => trees.Select(tree => tree.GetCompilationUnitRoot());
 
     private IEnumerable<StatementSyntax> TopLevelCode =>
-        root.Members.OfType<GlobalStatementSyntax>().Select(global => global.Statement)
+        Roots.SelectMany(root => root.Members).OfType<GlobalStatementSyntax>().Select(global => global.Statement)
             .Where(s => s is not LocalFunctionStatementSyntax);
 
     public Entry Find()
     {
-        var functions = root.DescendantNodes(node => node is not (BaseMethodDeclarationSyntax or StatementSyntax))
+        var functions = Roots
+            .SelectMany(
+                root => root.DescendantNodes(node => node is not (BaseMethodDeclarationSyntax or StatementSyntax)))
             .Where(node => node is MethodDeclarationSyntax or LocalFunctionStatementSyntax)
-            .Select(node => (IMethodSymbol)model.GetDeclaredSymbol(node)!)
+            .Select(node => (IMethodSymbol)models[node.SyntaxTree].GetDeclaredSymbol(node)!)
             .Where(function => !function.IsAbstract && !function.IsPartialDefinition)
             .ToList();
         var matches = functions.FindAll(function => FormOf(function) >= 0 && IsNamedRight(function));
@@ -38,8 +44,9 @@ internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> 
         {
             [var function] => Enter(function),
             [var first, var second, ..] => Entry.None(
-                $"two functions fit `{signatures[0].Text}`: on lines {LineOf(first)} and {LineOf(second)}. Keep one, "
-                + "or rename the other.",
+                $"two functions fit `{signatures[0].Text}`: "
+                + $"{Quantity.Places(FileOf(first), LineOf(first), FileOf(second), LineOf(second))}. "
+                + "Keep one, or rename the other.",
                 second),
             _ => FindProgram(functions),
         };
@@ -48,6 +55,8 @@ internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> 
     private static bool Same(ISymbol? a, ISymbol? b) => SymbolEqualityComparer.Default.Equals(a, b);
 
     private static SyntaxNode SyntaxOf(ISymbol symbol) => symbol.DeclaringSyntaxReferences[0].GetSyntax();
+
+    private static string FileOf(ISymbol symbol) => symbol.Locations[0].GetLineSpan().Path;
 
     private static int LineOf(ISymbol symbol) => symbol.Locations[0].GetLineSpan().StartLinePosition.Line + 1;
 
@@ -61,14 +70,10 @@ internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> 
         $"{function.ReturnType.ToDisplayString(ShortTypes)} {NameOf(function)}" +
         $"({string.Join(", ", function.Parameters.Select(parameter => $"{TypeOf(parameter)} {parameter.Name}"))})";
 
-    private static string PascalCase(string name) =>
-        string.Concat(
-            name.Split('_', StringSplitOptions.RemoveEmptyEntries)
-                .Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
-
     private bool IsNamedRight(IMethodSymbol function) =>
         signatures.Any(signature =>
-            NameOf(function) == signature.Function.Name || NameOf(function) == PascalCase(signature.Function.Name));
+            NameOf(function) == signature.Function.Name
+            || NameOf(function) == Spelling.PascalCase(signature.Function.Name));
 
     private int FormOf(IMethodSymbol function) => signatures.ToList().FindIndex(signature =>
         !function.IsGenericMethod
@@ -76,7 +81,8 @@ internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> 
         && function.Parameters.Select(TypeOf).SequenceEqual(signature.Parameters.Select(parameter => parameter.Type)));
 
     private IEnumerable<ISymbol> SymbolsIn(SyntaxNode node) =>
-        node.DescendantNodes().OfType<IdentifierNameSyntax>().Select(name => model.GetSymbolInfo(name).Symbol)
+        node.DescendantNodes().OfType<IdentifierNameSyntax>()
+            .Select(name => models[node.SyntaxTree].GetSymbolInfo(name).Symbol)
             .OfType<ISymbol>();
 
     private bool Mentions(SyntaxNode node, ISymbol symbol) => SymbolsIn(node).Any(used => Same(used, symbol));
@@ -116,7 +122,7 @@ internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> 
         });
 
     private bool ReadsInput() =>
-        root.DescendantTokens().Any(
+        Roots.SelectMany(root => root.DescendantTokens()).Any(
             token => token.ValueText is "ReadLine" or "Read" or "In" or "OpenStandardInput" or "/dev/stdin");
 
     private Entry FindProgram(List<IMethodSymbol> functions)
@@ -139,9 +145,10 @@ internal sealed class EntryFinder(SemanticModel model, IReadOnlyList<Signature> 
     private Entry DescribeAbsence(List<IMethodSymbol> functions)
     {
         var some = string.Join(", ", functions.Take(5).Select(function => $"`{Describe(function)}`"));
-        var found = root.Members.Count == 0 ? "The file has no code."
-            : functions.Count == 0 ? "The file has no function."
-            : $"The file has only {some}.";
+        var subject = trees.Count == 1 ? "The file" : "The solution";
+        var found = Roots.All(root => root.Members.Count == 0) ? $"{subject} has no code."
+            : functions.Count == 0 ? $"{subject} has no function."
+            : $"{subject} has only {some}.";
         return Entry.None(signatures is [var wanted, ..]
             ? $"no `{wanted.Text}`, and no `Main`. {found}"
             : $"no `Main` and no top-level statements. {found}");

@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Judge.Compiler.Solutions;
 
 /// <summary>
-/// Compiles a contestant's file alone: nothing of the judge's is added, so no name can clash with it.
+/// Compiles a contestant's files alone: nothing of the judge's is added, so no name can clash with it.
 /// </summary>
 internal static class SolutionCompiler
 {
@@ -15,28 +15,30 @@ internal static class SolutionCompiler
 
     public static CompileReply Compile(CompileRequest request)
     {
-        var tree = CSharpProject.Parse(request.Sources[0]);
-        var reply = Compile(request, tree, [CSharpProject.CommonUsings], References.Common);
+        SyntaxTree[] trees = [.. request.Sources.Select(CSharpProject.Parse)];
+        var reply = Compile(request, trees, [CSharpProject.CommonUsings], References.Common);
         if (reply.Image is null)
         {
-            reply = Compile(request, tree, [CSharpProject.CommonUsings, CSharpProject.HttpUsing], References.All);
+            reply = Compile(request, trees, [CSharpProject.CommonUsings, CSharpProject.HttpUsing], References.All);
         }
 
         // A file written without implicit usings may use a name, such as Timer, that they make ambiguous.
         return reply.Errors.Any(error => error.Code == AmbiguousName)
-            && Compile(request, tree, [], References.All) is { Image: not null } bare
+            && Compile(request, trees, [], References.All) is { Image: not null } bare
             ? bare
             : reply;
     }
 
     private static CompileReply Compile(
-        CompileRequest request, SyntaxTree tree, SyntaxTree[] usings, MetadataReference[] references)
+        CompileRequest request, SyntaxTree[] trees, SyntaxTree[] usings, MetadataReference[] references)
     {
         var debug = request.Job == CompileJob.DebugSolution;
-        var statements = tree.GetCompilationUnitRoot().Members.OfType<GlobalStatementSyntax>().ToList();
+        var statements = trees.SelectMany(tree => tree.GetCompilationUnitRoot().Members)
+            .OfType<GlobalStatementSyntax>()
+            .ToList();
         var kind = statements.Count > 0 ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
-        var compilation = CSharpProject.Create("solution", [tree, .. usings], references, kind, optimize: !debug);
-        var entry = new EntryFinder(compilation.GetSemanticModel(tree), request.Signatures).Find();
+        var compilation = CSharpProject.Create("solution", [.. trees, .. usings], references, kind, optimize: !debug);
+        var entry = new EntryFinder(compilation, trees, request.Signatures).Find();
         if (entry.Problem is { } problem)
         {
             // A file that does not compile may well hide its function. The compiler's errors come first.
@@ -51,6 +53,7 @@ internal static class SolutionCompiler
         }
         else if (entry.Kind == EntryKind.Closure)
         {
+            var tree = statements[0].SyntaxTree;
             compilation = compilation.ReplaceSyntaxTree(tree, HandOut(entry.Function!, tree, statements));
         }
 
@@ -76,6 +79,7 @@ internal static class SolutionCompiler
     /// <summary>Makes the top-level statements end by giving the runner a function that uses their variables.</summary>
     private static SyntaxTree HandOut(IMethodSymbol function, SyntaxTree tree, List<GlobalStatementSyntax> statements)
     {
+        statements = statements.FindAll(statement => statement.SyntaxTree == tree);
         var end = statements.Find(global => global.Statement is ReturnStatementSyntax)?.SpanStart
             ?? statements[^1].Span.End;
         var code = $" global::System.AppContext.SetData(\"{ManagedImage.ClosureSlot}\", "

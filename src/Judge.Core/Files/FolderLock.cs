@@ -26,10 +26,15 @@ internal static class FolderLock
         }
     }
 
-    public static bool CanWrite(string folder)
+    public static bool CanWrite(string folder, bool make = false)
     {
         try
         {
+            if (make)
+            {
+                Directory.CreateDirectory(folder);
+            }
+
             Open(folder, FileShare.ReadWrite).Dispose();
             return true;
         }

@@ -3,9 +3,11 @@ namespace Judge.Core.Files;
 /// <summary>Where the judge keeps what outlives a command.</summary>
 /// <param name="Runs">Stored runs, which cannot be made again.</param>
 /// <param name="Cache">All that can be deleted at any time.</param>
-internal sealed record JudgeHome(string Runs, string Cache)
+/// <param name="Languages">The user's own languages, a YAML file each.</param>
+internal sealed record JudgeHome(string Runs, string Cache, string Languages)
 {
-    public static JudgeHome At(string folder) => new(Path.Combine(folder, "runs"), Path.Combine(folder, "cache"));
+    public static JudgeHome At(string folder) =>
+        new(Path.Combine(folder, "runs"), Path.Combine(folder, "cache"), Path.Combine(folder, "languages"));
 
     public static JudgeHome FromEnvironment()
     {
@@ -21,7 +23,11 @@ internal sealed record JudgeHome(string Runs, string Cache)
         }
 
         var cache = Variable("XDG_CACHE_HOME") ?? Path.Combine(Folder(Environment.SpecialFolder.UserProfile), ".cache");
-        return new(Path.Combine(data, "judge", "runs"), Path.Combine(cache, "judge"));
+        var settings = Folder(Environment.SpecialFolder.ApplicationData);
+        return new(
+            Path.Combine(data, "judge", "runs"),
+            Path.Combine(cache, "judge"),
+            Path.Combine(settings, "judge", "languages"));
     }
 
     private static string? Variable(string name) =>

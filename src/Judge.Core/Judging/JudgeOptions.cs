@@ -1,4 +1,4 @@
-using Judge.Core.Records;
+using Judge.Core.Tasks;
 
 namespace Judge.Core.Judging;
 
@@ -8,4 +8,4 @@ namespace Judge.Core.Judging;
 /// <param name="AllTests">Whether to go on after a subtask's first failure.</param>
 /// <param name="Strict">Whether every test gets a fresh process.</param>
 internal sealed record JudgeOptions(
-    Limits Limits, IReadOnlyList<int> Subtasks, bool AllTests = false, bool Strict = false);
+    TaskLimits Limits, IReadOnlyList<int> Subtasks, bool AllTests = false, bool Strict = false);

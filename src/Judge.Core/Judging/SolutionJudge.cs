@@ -34,8 +34,14 @@ internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, Ju
 
     public async Task<SolutionResult> JudgeAsync(Solution solution, int jobs, CancellationToken cancellation)
     {
-        var result = await CompileAndJudgeAsync(solution, options.Limits, jobs, cancellation);
-        return result with { Source = solution.Files[0].Text };
+        var (language, files, limits) = (solution.Language, solution.Files, options.Limits.For(solution.Language));
+        return await CompileAndJudgeAsync(solution, limits, jobs, cancellation) with
+        {
+            Language = new(language.Id, language.Title),
+            Limits = limits == options.Limits.Usual ? null : limits,
+            Source = files is [var only] ? only.Text : "",
+            Files = files.Count == 1 ? null : [.. files.Select(file => new SourceText(file.Path, file.Text))],
+        };
     }
 
     /// <summary>Executes and scores with one job, and explains nothing.</summary>

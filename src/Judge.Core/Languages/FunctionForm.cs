@@ -15,6 +15,8 @@ internal sealed record FunctionForm(
 {
     public string Name => Signature.Function.Name;
 
+    public IEnumerable<string> ParameterValueTypes => Signature.Parameters.Select(ValueType);
+
     /// <summary>Reads a signature that has its types before its names.</summary>
     public static FunctionForm Read(string family, YamlValue value, Func<string, string?> valueTypeOf)
     {
@@ -41,12 +43,20 @@ internal sealed record FunctionForm(
     public byte[] Encode(IReadOnlyDictionary<string, object> values) =>
         ArgumentCodec.Encode([.. Signature.Parameters.Select(parameter => ValueOf(parameter, values))]);
 
+    private static object Widen(object value) => value switch
+    {
+        int number => (long)number,
+        int[] numbers => Array.ConvertAll(numbers, number => (long)number),
+        _ => Array.ConvertAll((object[])value, Widen),
+    };
+
     private object ValueOf(Declaration parameter, IReadOnlyDictionary<string, object> values)
     {
         var value = values.GetValueOrDefault(parameter.Name) ?? throw Place.Error(
             $"the grader gives no `{parameter.Name}`. It gives: {string.Join(", ", values.Keys)}.");
         var (given, wanted) = (ArgumentCodec.NameOf(value.GetType()) ?? value.GetType().Name, ValueType(parameter));
-        return given == wanted ? value : throw Place.Error(
-            $"`{parameter.Name}` must come from the grader as {wanted}, but comes as {given}.");
+        return given == wanted ? value
+            : given.Replace("int", "long", StringComparison.Ordinal) == wanted ? Widen(value)
+            : throw Place.Error($"`{parameter.Name}` must come from the grader as {wanted}, but comes as {given}.");
     }
 }

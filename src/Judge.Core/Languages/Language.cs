@@ -29,12 +29,19 @@ internal abstract class Language
     /// <summary>Whether <see cref="ListMutationsAsync"/> is of any use.</summary>
     public virtual bool HasMutations => false;
 
+    /// <summary>A whole program that prints something, for <c>doctor</c> to try.</summary>
+    public abstract string? Example { get; }
+
     public static bool HasExtension(string path, IEnumerable<string> extensions) =>
         extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Reads a signature that a task gives for the contestant's function.</summary>
     public virtual FunctionForm ReadForm(YamlValue value) =>
         throw value.Error($"{Title} solutions are whole programs, so they have no signature.");
+
+    /// <summary>Names what this machine judges it with.</summary>
+    /// <exception cref="JudgeFailureException">That is missing. The message says what to install.</exception>
+    public abstract Task<string> DescribeToolsAsync();
 
     /// <exception cref="JudgeFailureException">This machine cannot. The message says what to install.</exception>
     public abstract Task<Build> BuildAsync(Solution solution, Contract contract, CancellationToken cancellation);

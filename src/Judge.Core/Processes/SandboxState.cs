@@ -9,5 +9,15 @@ internal sealed record SandboxState(string? Obstacle)
 
     public string Name => IsOn ? "landlock+seccomp" : "none";
 
+    /// <summary>What confines programs here, or why nothing does.</summary>
+    public string Description => Obstacle is null
+        ? $"Landlock (version {Landlock.Version()}) and seccomp"
+        : $"none, because {Obstacle}";
+
+    public string? Remedy => Obstacle is null
+        ? null
+        : "Until that is mended, solutions can do all that you can, and --strict refuses to run. A container must let "
+            + "the landlock_* calls through, and the kernel's lsm= setting must list landlock.";
+
     public static SandboxState Detect(bool wanted) => new(wanted ? Launcher.FindObstacle() : "--no-sandbox was given");
 }

@@ -23,6 +23,9 @@ internal sealed record RunRecord
     /// <summary>The folder given as <c>--task</c>.</summary>
     public string? TaskFolder { get; init; }
 
+    /// <summary>The languages given as <c>--language</c>, if any.</summary>
+    public IReadOnlyList<string>? Languages { get; init; }
+
     public required Limits Limits { get; init; }
 
     /// <summary>SHA-256 over the names, inputs and answers of the tests.</summary>

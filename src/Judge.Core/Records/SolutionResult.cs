@@ -2,8 +2,14 @@ namespace Judge.Core.Records;
 
 internal sealed record SolutionResult
 {
-    /// <summary>The file's path as it was given, with forward slashes. No two results of a run share one.</summary>
+    /// <summary>Its path as it was given, with forward slashes. No two results of a run share one.</summary>
     public required string Solution { get; init; }
+
+    /// <summary>Absent if the solution was refused, and in runs of release 1.0.</summary>
+    public LanguageSummary? Language { get; init; }
+
+    /// <summary>Its limits, where its language's are not the run's.</summary>
+    public Limits? Limits { get; init; }
 
     public required int Score { get; init; }
 
@@ -15,11 +21,14 @@ internal sealed record SolutionResult
     /// <summary>The compiler's errors as text, or why the file was refused; empty if it compiled.</summary>
     public required string CompilerOutput { get; init; }
 
-    /// <summary>Those of the compiler's errors that point at a line of <see cref="Source"/>.</summary>
+    /// <summary>Those of the compiler's errors that point at a line of the solution.</summary>
     public required IReadOnlyList<CompilerMessage> CompilerMessages { get; init; }
 
-    /// <summary>The source as it was judged; empty if the file was refused.</summary>
+    /// <summary>The source as it was judged; empty if it was refused, or has <see cref="Files"/>.</summary>
     public required string Source { get; init; }
+
+    /// <summary>The files of a solution that has several.</summary>
+    public IReadOnlyList<SourceText>? Files { get; init; }
 
     /// <summary>Every subtask of the task. One that was not selected is SKIP; it, and a CE, has no tests.</summary>
     public required IReadOnlyList<SubtaskResult> Subtasks { get; init; }

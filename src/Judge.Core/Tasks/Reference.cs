@@ -14,8 +14,9 @@ internal sealed class Reference(Solution solution, TaskModel task) : IAsyncDispo
     private const long LeastTimeMs = 60_000;
     private const long LeastMemoryKb = 1 << 20;
 
-    private readonly Limits limits =
-        new(Math.Max(task.Limits.TimeMs, LeastTimeMs), Math.Max(task.Limits.MemoryKb, LeastMemoryKb));
+    private readonly Limits limits = new(
+        Math.Max(task.Limits.For(solution.Language).TimeMs, LeastTimeMs),
+        Math.Max(task.Limits.Usual.MemoryKb, LeastMemoryKb));
 
     private readonly ConcurrentBag<Executor> idle = [];
     private Build? build;

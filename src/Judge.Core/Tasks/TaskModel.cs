@@ -8,4 +8,4 @@ namespace Judge.Core.Tasks;
 /// <param name="Limits">The limits per test.</param>
 /// <param name="Contract">What it lays down for its solutions' code.</param>
 /// <param name="Code">Its checker, and its other classes.</param>
-internal sealed record TaskModel(TaskSummary Summary, Limits Limits, Contract Contract, TaskCode Code);
+internal sealed record TaskModel(TaskSummary Summary, TaskLimits Limits, Contract Contract, TaskCode Code);

@@ -17,6 +17,11 @@ internal static class Quantity
     public static string Subtasks(IReadOnlyList<int> ids) =>
         $"{(ids.Count == 1 ? "subtask" : "subtasks")} {List([.. ids.Select(id => $"{id}")], "and")}";
 
+    /// <summary>"on lines 3 and 9", or "in a.cs, line 3, and b.cs, line 9".</summary>
+    public static string Places(string file, int line, string otherFile, int otherLine) => file == otherFile
+        ? $"on lines {line} and {otherLine}"
+        : $"in {file}, line {line}, and {otherFile}, line {otherLine}";
+
     /// <summary>"a", or "a, b or c".</summary>
     public static string List(IReadOnlyList<string> items, string lastJoint) =>
         items.Count == 1 ? items[0] : $"{string.Join(", ", items.SkipLast(1))} {lastJoint} {items[^1]}";

@@ -11,6 +11,14 @@ internal static class Spelling
         return Math.Abs(a.Length - b.Length) <= allowed && EditDistance(a, b) <= allowed;
     }
 
+    /// <summary>Whether a name is the wanted one, or that in camelCase or PascalCase.</summary>
+    public static bool IsStyleOf(string found, string wanted) =>
+        found == wanted || (found.Length > 0 && char.ToUpperInvariant(found[0]) + found[1..] == PascalCase(wanted));
+
+    public static string PascalCase(string name) => string.Concat(
+        name.Split('_', StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+
     private static string Fold(string name) => name.Replace("_", "", StringComparison.Ordinal).ToUpperInvariant();
 
     private static int EditDistance(string a, string b)

@@ -1,6 +1,6 @@
 namespace Judge.Runner.Protocol;
 
-/// <summary>The native host has the same numbers.</summary>
+/// <summary>host.c, Host.java and host.py have the same numbers.</summary>
 internal enum ReplyKind
 {
     /// <summary>Waiting for a request. Also sent once, unasked, at the start.</summary>
@@ -31,4 +31,12 @@ internal enum ReplyKind
     /// Never sent: the judge's word for a runner that ended, with <see cref="Reply.Code"/>, and gave no reply.
     /// </summary>
     Vanished = 7,
+
+    /// <summary>The stack overflowed. <see cref="Reply.Text"/> says where, as in "a.py, line 3: ", if it can.</summary>
+    Overflowed = 8,
+
+    /// <summary>
+    /// The program is ending with a code that only its process tells, once its input has been closed.
+    /// </summary>
+    Exiting = 9,
 }

@@ -21,6 +21,11 @@ internal sealed record Confinement
     /// <summary>Files that the program inherits, from <see cref="Launcher.FirstSharedDescriptor"/> on.</summary>
     public string[] SharedFiles { get; init; } = [];
 
+    /// <summary>
+    /// Whether the first three shared files become its standard streams. The judge's two pipes then follow the files.
+    /// </summary>
+    public bool TakesStreams { get; init; }
+
     public required string[] Readable { get; init; }
 
     /// <summary>Paths that may be read and executed.</summary>
@@ -46,6 +51,7 @@ internal sealed record Confinement
             MaxDataBytes = Number(),
             StackBytes = Number(),
             SharedFiles = List(),
+            TakesStreams = Number() != 0,
             Readable = List(),
             Executable = List(),
             Writable = List(),
@@ -69,7 +75,8 @@ internal sealed record Confinement
         [
             Number((int)Role), Number(Sandboxed ? 1 : 0), Number(ParentId),
             Number(MaxFileBytes), Number(MaxDataBytes), Number(StackBytes),
-            .. List(SharedFiles), .. List(Readable), .. List(Executable), .. List(Writable),
+            .. List(SharedFiles), Number(TakesStreams ? 1 : 0),
+            .. List(Readable), .. List(Executable), .. List(Writable),
             .. List(Environment), .. List(Command),
         ];
 

@@ -13,7 +13,9 @@ internal static unsafe class Landlock
     private const ulong WriteFile = 1 << 1;
     private const ulong ReadFile = 1 << 2;
     private const ulong ReadFolder = 1 << 3;
+    private const ulong RemoveFolder = 1 << 4;
     private const ulong RemoveFile = 1 << 5;
+    private const ulong MakeFolder = 1 << 7;
     private const ulong MakeFile = 1 << 8;
     private const ulong Truncate = 1 << 14;
 
@@ -40,7 +42,7 @@ internal static unsafe class Landlock
 
         Allow(confinement.Readable, Read);
         Allow(confinement.Executable, Read | Execute);
-        Allow(confinement.Writable, Read | WriteFile | Truncate | MakeFile | RemoveFile);
+        Allow(confinement.Writable, Read | WriteFile | Truncate | MakeFile | RemoveFile | MakeFolder | RemoveFolder);
         Libc.Check(Libc.syscall(RestrictSelf, ruleset, 0, 0, 0), "Landlock");
 
         void Allow(string[] paths, ulong rights)
@@ -63,5 +65,5 @@ internal static unsafe class Landlock
         }
     }
 
-    private static nint Version() => Libc.syscall(CreateRuleset, 0, 0, 1, 0);
+    public static nint Version() => Libc.syscall(CreateRuleset, 0, 0, 1, 0);
 }

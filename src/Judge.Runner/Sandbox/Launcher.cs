@@ -5,7 +5,7 @@ namespace Judge.Runner.Sandbox;
 
 /// <summary>
 /// How the sandbox works. The judge starts this launcher with an empty environment. The launcher restricts itself,
-/// and then replaces itself with the real program: the runner, the native host or a C compiler. No contestant's code
+/// and then replaces itself with the real program: a runtime, the native host or a compiler. No contestant's code
 /// has been loaded by then, and no step can be undone afterwards.
 /// <list type="number">
 /// <item>It leaves the terminal's session, and asks to be killed when the judge ends.</item>
@@ -44,6 +44,11 @@ internal static unsafe class Launcher
             // A compiler starts processes of its own. It gets a signal that it can pass on to them.
             ParentBond.Tie(confinement.ParentId, confinement.Role == Role.Compiler ? Libc.SigTerm : Libc.SigKill);
             OpenSharedFiles(confinement.SharedFiles);
+            if (confinement.TakesStreams)
+            {
+                TakeStreams(confinement.SharedFiles);
+            }
+
             SetLimits(confinement);
             var command = ToNative(confinement.Command);
             var environment = ToNative(confinement.Environment);
@@ -76,6 +81,18 @@ internal static unsafe class Launcher
         {
             var file = Libc.Check(Libc.Open(paths[i], Libc.ReadOnly | Libc.CloseOnExec), "opening " + paths[i]);
             Libc.Check(Libc.dup2(file, FirstSharedDescriptor + i), "dup2");
+        }
+    }
+
+    private static void TakeStreams(string[] paths)
+    {
+        Libc.Check(Libc.dup2(0, FirstSharedDescriptor + paths.Length), "dup2");
+        Libc.Check(Libc.dup2(1, FirstSharedDescriptor + paths.Length + 1), "dup2");
+        for (var stream = 0; stream < 3; stream++)
+        {
+            // Appending, as the judge empties the files after the runtime has started.
+            var flags = Libc.CloseOnExec | (stream == 0 ? Libc.ReadOnly : Libc.AppendOnly);
+            Libc.Check(Libc.dup2(Libc.Check(Libc.Open(paths[stream], flags), "opening a stream"), stream), "dup2");
         }
     }
 

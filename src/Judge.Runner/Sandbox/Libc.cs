@@ -13,6 +13,7 @@ internal static unsafe partial class Libc
     public const int SigKill = 9;
     public const int SigTerm = 15;
     public const int ReadOnly = 0;
+    public const int AppendOnly = 0x401;
     public const int CloseOnExec = 0x80000;
     public const int PathOnly = 0x200000;
 

@@ -3,10 +3,10 @@ namespace Judge.Runner.Sandbox;
 /// <summary>What a confined program is for, which decides the system calls that it may make.</summary>
 internal enum Role
 {
-    /// <summary>Holds a C# solution. It may start threads, but no process.</summary>
+    /// <summary>A runtime that holds a program. It may start threads, but no process.</summary>
     Runner,
 
-    /// <summary>Starts a C or C++ solution for each test, and takes its own extra rights away from it.</summary>
+    /// <summary>Starts a program for each test, and takes its own extra rights away from it.</summary>
     NativeHost,
 
     /// <summary>Starts the stages of a compiler, and writes in one folder.</summary>

@@ -35,6 +35,7 @@ internal static class SyscallFilter
         const int notImplemented = 38, notATerminal = 25;
         const ulong cloneThread = 0x10000, mapShared = 0x1, mapAnonymous = 0x20, truncate = 0x200, accessMode = 0x3;
         const ulong setParentDeathSignal = 1, setDumpable = 4, setName = 15, getName = 16, setSeccomp = 22;
+        const ulong localDomain = 1, socketTypeMask = 0xF, streamType = 1;
         var self = (ulong)Environment.ProcessId;
         var filter = new Seccomp();
         filter.Allow(Always);
@@ -65,6 +66,9 @@ internal static class SyscallFilter
         filter.Allow("prctl", Is(0, setName));
         filter.Allow("prctl", Is(0, getName));
 
+        // The JVM makes a pair when it first opens a file. It leads nowhere but to itself, like a pipe.
+        filter.Allow("socketpair", Is(0, localDomain), Bits(1, socketTypeMask, streamType));
+
         switch (role)
         {
             case Role.Runner:
@@ -81,7 +85,7 @@ internal static class SyscallFilter
                 filter.Allow("prctl", Is(0, setSeccomp));
                 break;
             case Role.Compiler:
-                filter.Allow(StartingProcesses + " unlink unlinkat ftruncate umask");
+                filter.Allow(StartingProcesses + " unlink unlinkat mkdir mkdirat rmdir ftruncate umask chdir");
                 filter.Allow("kill", Is(0, 0)); // Its own process group.
                 break;
         }

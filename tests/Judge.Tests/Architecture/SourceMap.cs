@@ -37,7 +37,7 @@ internal sealed class SourceMap
            let bound = model.GetSymbolInfo(name)
            let symbol = bound.Symbol ?? bound.CandidateSymbols.FirstOrDefault()
            where symbol is { Kind: not SymbolKind.Namespace, DeclaringSyntaxReferences.IsEmpty: false }
-           where !symbol.ContainingNamespace.IsGlobalNamespace
+           where symbol.ContainingNamespace.ToDisplayString().StartsWith("Judge.", StringComparison.Ordinal)
            select (FolderOf(tree), symbol.ContainingNamespace.ToDisplayString(), $"{PlaceOf(name)}: {name}"),
     ];
 

@@ -3,6 +3,7 @@ using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Commands;
 
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class GenerateTests : IDisposable
 {
     private const string RandomTest = "testdata/subtask2/03-random-1.in";

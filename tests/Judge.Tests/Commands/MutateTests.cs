@@ -2,6 +2,7 @@ using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Commands;
 
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class MutateTests : IDisposable
 {
     private readonly TempFolder task = StarterTask.Create();

@@ -4,6 +4,7 @@ using Judge.Tests.EndToEnd;
 namespace Judge.Tests.Commands;
 
 /// <summary>Tasks that are not the roller coaster, with no change to the judge.</summary>
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class OtherTaskTests
 {
     [Fact]
@@ -42,7 +43,7 @@ public sealed class OtherTaskTests
         results[0].CompilerOutput.ShouldContain("no `Main`");
     }
 
-    [GccFact]
+    [FactWith("gcc", "g++", "javac", "python3")]
     public async Task Every_kind_of_parameter_and_result_reaches_every_language()
     {
         using var task = StarterTask.Create();
@@ -56,6 +57,10 @@ public sealed class OtherTaskTests
                 std::vector<std::vector<long long>> mix(long long big, double half, bool yes,
                 const std::vector<std::string>& words, std::vector<std::vector<int>> grid, std::vector<bool> flags)
               c: long long mix(long long big, double half, bool yes, char** words, int** grid, bool* flags)
+              java: long[][] mix(long big, double half, boolean yes, String[] words, int[][] grid, boolean[] flags)
+              python: >-
+                def mix(big: int, half: float, yes: bool, words: list[str], grid: list[list[int]],
+                flags: list[bool]) -> list[list[int]]
             subtasks: [{ id: 1, points: 1 }]
             """);
         task.Write("testdata/plan.yaml", "tests: [{ name: only, subtasks: 1, input: abc }]");
@@ -79,6 +84,19 @@ public sealed class OtherTaskTests
             { return {{big, (long long)(half * 8)},
                 {yes && flags[1] && words[0] == "é" ? words[1][2] : 0, grid[1][1]}}; }
             """);
+        task.Write("mix.java", """
+            class A {
+                long[][] mix(long big, double half, boolean yes, String[] words, int[][] grid, boolean[] flags) {
+                    long letter = yes && flags[1] && words[0].equals("é") ? words[1].charAt(2) : 0;
+                    return new long[][] {{big, (long) (half * 8)}, {letter, grid[1][1]}};
+                }
+            }
+            """);
+        task.Write("mix.py", """
+            def mix(big, half, yes, words, grid, flags):
+                fits = yes is True and flags == [False, True] and words[0] == "é"
+                return [(big, int(half * 8)), [fits and ord(words[1][2]), grid[1][1]]]
+            """);
         task.Write("mix.c", """
             #include <stdbool.h>
             #include <string.h>
@@ -86,24 +104,25 @@ public sealed class OtherTaskTests
             { return yes && flags[1] && !strcmp(words[1], "abc") ? (big >> 30) + half * 8 + grid[1][1] : 0; }
             """);
 
-        var results = (await task.CallAsync("run", "mix.cs", "mix.cpp", "mix.c", "--format", "json")).Report.Results;
+        var results = (await task.Run("mix.cs", "mix.cpp", "mix.c", "mix.java", "mix.py").RunAsync()).Report.Results;
 
         File.ReadAllText(task["testdata/subtask1/01-only.ans"]).ShouldBe("1099511627776 4\n99 -3\n");
-        results.Select(result => result.Verdict).ShouldBe([Verdict.AC, Verdict.AC, Verdict.WA]);
+        results.Select(result => result.Verdict).ShouldBe([Verdict.AC, Verdict.AC, Verdict.WA, Verdict.AC, Verdict.AC]);
         results[2].Subtasks[0].Tests[0].Got.ShouldBe("1025");
     }
 
     [Theory]
     [InlineData(
         "problem/code/Grader.cs", "[\"word\"]", "[\"text\"]",
-        "problem/problem.yaml, line 14: the grader gives no `word`")]
+        "problem/problem.yaml, line 15: the grader gives no `word`")]
     [InlineData(
         "problem/code/Grader.cs", "(\"the word\")", "(\"the word\").Length",
-        "line 14: `word` must come from the grader as string, but comes as int")]
-    [InlineData("problem/problem.yaml", "(string word)", "(char word)", "line 14: the type `char` is not supported")]
+        "line 15: `word` must come from the grader as string, but comes as int")]
+    [InlineData("problem/problem.yaml", "(string word)", "(char word)", "line 15: the type `char` is not supported")]
     [InlineData(
         "checker/Checker.cs", "CheckResult.Accepted", "CheckResult.Fine",
         "checker/Checker.cs(10,27): error CS0117")]
+    [InlineData("problem/problem.yaml", "word: str", "word", "line 19: `def longest_run(word) -> int` is no signature")]
     [InlineData("checker/Checker.cs", " : IChecker", "", "implements Judge.Sdk.IChecker")]
     [InlineData(
         "testdata/plan.yaml", "letters: 1 }", "leters: 1 }",

@@ -95,9 +95,15 @@ public sealed class RunTests : IDisposable
     [InlineData("run solutions --fast", "there is no option --fast")]
     [InlineData("run solutions --task checker", "checker: this is no task")]
     [InlineData("run solutions --input missing.in", "missing.in: there is no such file.")]
+    [InlineData("run solutions --language cobol", "there is no language `cobol`. The languages are: csharp, c, cpp23,")]
+    [InlineData("run solutions --language cpp14 --language cpp17", "cpp14 and cpp17 are both for .cpp files")]
+    [InlineData("run --project testdata", "testdata: there is no .cs, ")]
+    [InlineData("run --project problem", "a solution has one language")]
+    [InlineData("run solutions --output my.py", "--output names a source file")]
+    [InlineData("stress checker solutions", "`stress` takes one solution")]
     [InlineData("run", "`run` needs a PATH. See `judge run --help`.")]
     [InlineData("rnu solutions", "`rnu` is not understood")]
-    [InlineData("stress missing.cs", "missing.cs: there is no such file.")]
+    [InlineData("stress missing.cs", "missing.cs: there is no such file or folder.")]
     [InlineData("generate --seed x", "--seed must be a whole number")]
     [InlineData("new solutions", "the folder is not empty")]
     public async Task A_bad_call_gets_one_message_and_exit_code_2(string call, string message)
@@ -123,6 +129,7 @@ public sealed class RunTests : IDisposable
         using var deadline = new CancellationTokenSource(TimeSpan.FromMinutes(5));
         using var interrupt = new CancellationTokenSource();
         var watching = JudgeCli.Command(["run", "my.cs", "--watch"])
+            .Interruptible()
             .WithWorkingDirectory(task.Root)
             .WithStandardOutputPipe(PipeTarget.ToDelegate(line => lines.Writer.TryWrite(line)))
             .WithStandardErrorPipe(PipeTarget.ToDelegate(line => lines.Writer.TryWrite(line)))

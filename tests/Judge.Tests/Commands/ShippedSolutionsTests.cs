@@ -6,6 +6,7 @@ using Judge.Tests.EndToEnd;
 namespace Judge.Tests.Commands;
 
 /// <summary>Every file in solutions/, on the real tests.</summary>
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class ShippedSolutionsTests
 {
     private const int StrictStride = 25;
@@ -16,7 +17,7 @@ public sealed class ShippedSolutionsTests
     public static TheoryData<string> Solutions => [.. Files];
 
     private static IEnumerable<string> Files => Catalog.Finder.SourcesUnder(Checkout.PathOf("solutions"))
-        .Where(Gcc.Allows)
+        .Where(Tools.Allow)
         .Select(path => Path.GetRelativePath(Checkout.Root, path));
 
     [Theory]
@@ -64,6 +65,11 @@ public sealed class ShippedSolutionsTests
 
         (result.Score, result.MaxScore).ShouldBe((points, 100));
     }
+
+    [FactWith("pypy3")]
+    public async Task The_right_Python_solution_gets_100_from_PyPy_too() =>
+        (await JudgeCli.RunAsync("run", "solutions/accepted/speed_graph.py", "--language", "pypy3")).ShouldExitWith(0)
+            .Output.ShouldContain("PyPy");
 
     private static async Task<RunRecord> JudgeAllAsync(params string[] flags) =>
         (await JudgeCli.RunAsync(["run", .. Files, "--format", "json", .. flags])).ShouldExitWith(1).Report;

@@ -2,6 +2,7 @@ using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Commands;
 
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class StressTests : IDisposable
 {
     private readonly TempFolder folder = new();
@@ -71,7 +72,7 @@ public sealed class StressTests : IDisposable
     public async Task A_file_that_does_not_compile_gets_the_compilers_errors() =>
         (await StressAsync(Spoiled("int x = ;"))).ShouldExitWith(1).Output.ShouldContain("CS1525");
 
-    [GccFact]
+    [FactWith("gcc", "g++")]
     public async Task A_cpp_solution_is_stressed_alike()
     {
         var solution = folder.Write(
@@ -81,6 +82,19 @@ public sealed class StressTests : IDisposable
         (await StressAsync(solution)).ShouldExitWith(1);
 
         File.ReadAllText(folder["found.in"]).ShouldBe("2\n1 2\n1 2\n");
+    }
+
+    [FactWith("python3")]
+    public async Task A_solution_of_several_files_is_stressed_and_the_printed_call_repeats_the_failure()
+    {
+        folder.Write("my/railroad.py", "from zero import ZERO\ndef plan_roller_coaster(s, t): return ZERO");
+        folder.Write("my/zero.py", "ZERO = 0");
+
+        var output = (await StressAsync(folder["my"])).ShouldExitWith(1).Output;
+
+        output.ShouldContain("/my' --project --input ");
+        (await JudgeCli.RunAsync("run", folder["my"], "--project", "--input", folder["found.in"])).ShouldExitWith(1)
+            .Output.ShouldContain("Wrong answer");
     }
 
     private Task<Outcome> StressAsync(string solution, params string[] flags) =>

@@ -3,6 +3,7 @@ using Judge.Tests.EndToEnd;
 namespace Judge.Tests.Commands;
 
 /// <summary>Each test plants one bug in a sound task.</summary>
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class VerifyTests : IDisposable
 {
     private readonly TempFolder task = StarterTask.Create();

@@ -2,6 +2,7 @@ using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Operation;
 
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class ChangeTests : IDisposable
 {
     private readonly TempFolder task = SmallTask.Create();

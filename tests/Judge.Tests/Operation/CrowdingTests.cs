@@ -2,6 +2,7 @@ using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Operation;
 
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class CrowdingTests : IDisposable
 {
     // No file may grow past 512 bytes. The signal is ignored, so that a write fails as it does on a full disk.
@@ -54,7 +55,7 @@ public sealed class CrowdingTests : IDisposable
         outcome.ShouldExitWith(3).Errors.ShouldContain("No space left on device");
     }
 
-    [GccFact]
+    [FactWith("gcc", "g++")]
     public async Task Two_judges_at_once_generate_the_tests_once_and_both_judge_right()
     {
         task.Write("balance.c", File.ReadAllText(Checkout.PathOf("solutions/accepted/balance.c")));

@@ -5,6 +5,7 @@ using Judge.Tests.Verdicts;
 
 namespace Judge.Tests.Operation;
 
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class InterruptionTests : IDisposable
 {
     private const int CtrlC = 2;
@@ -16,6 +17,8 @@ public sealed class InterruptionTests : IDisposable
     {
         ["sleeps.cs"] = ("Thread.CurrentThread.Name = \"sleeper\"; Thread.Sleep(-1);", "sleeper"),
         ["sleeps.c"] = ("#include <unistd.h>\nint main() { pause(); }", "solution"),
+        ["loops.java"] = ("class A { public static void main(String[] a) { while (true) { } } }", "judge.host.Host"),
+        ["loops.py"] = ("while True: pass", "host.pyc"),
         ["compiles.cpp"] = (File.ReadAllText(Path.Combine(VerdictCase.Folder, HangsGcc)), "cc1plus"),
     };
 
@@ -26,7 +29,7 @@ public sealed class InterruptionTests : IDisposable
     public static TheoryData<string, int> Interruptions()
     {
         var all = new TheoryData<string, int>();
-        foreach (var file in Endless.Keys.Where(Gcc.Allows))
+        foreach (var file in Endless.Keys.Where(Tools.Allow))
         {
             all.Add(file, CtrlC);
             all.Add(file, Kill);
@@ -81,9 +84,7 @@ public sealed class InterruptionTests : IDisposable
         bool IsWorker(LiveProcess process) => process.Names.Contains(workerName);
     }
 
-    // A shell ignores Ctrl-C in what it starts in the background, and that would reach the judge.
-    private static CommandTask<CommandResult> Start(Command command) =>
-        command.Under("env", "--default-signal=INT").ExecuteAsync();
+    private static CommandTask<CommandResult> Start(Command command) => command.Interruptible().ExecuteAsync();
 
     private static async Task UntilAsync(Func<bool> condition)
     {

@@ -3,6 +3,7 @@ using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Operation;
 
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class JudgeErrorTests : IDisposable
 {
     private readonly TempFolder task = SmallTask.Create();

@@ -1,12 +1,16 @@
+using Judge.Runner.Sandbox;
+
 namespace Judge.Tests.Operation;
 
 /// <summary>A process that has not ended, as procfs shows it.</summary>
 internal sealed record LiveProcess(int Id, int ParentId)
 {
-    /// <summary>The name that it was started by, and those of its threads.</summary>
+    /// <summary>
+    /// The name that it was started by, the names of its threads, and its arguments unless it is a launcher.
+    /// </summary>
     public IEnumerable<string> Names => Try<string>(() =>
     [
-        File.ReadAllText($"/proc/{Id}/cmdline").Split('\0')[0],
+        .. File.ReadAllText($"/proc/{Id}/cmdline").Split('\0').TakeWhile(word => word != Launcher.Verb),
         .. Directory.GetDirectories($"/proc/{Id}/task").Select(thread => File.ReadAllText(thread + "/comm").Trim()),
     ]);
 

@@ -4,6 +4,7 @@ using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Operation;
 
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class SavedFileTests : IDisposable
 {
     private static readonly Dictionary<string, Func<string, byte[]>> Savings = new()
@@ -37,7 +38,7 @@ public sealed class SavedFileTests : IDisposable
         Save(
             "můj (2).C",
             $"// {comment}long long plan_roller_coaster(int n, int* s, int* t) {{ return t[0] == 7 ? 3 : -1; }}");
-        var files = Array.FindAll(["můj [1].CS", "můj (2).C"], Gcc.Allows);
+        var files = Array.FindAll(["můj [1].CS", "můj (2).C"], Tools.Allow);
 
         var outcome = await task.Run([.. files, "--subtask", "1"]).RunAsync();
 

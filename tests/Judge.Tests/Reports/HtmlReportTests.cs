@@ -7,6 +7,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Judge.Tests.Reports;
 
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class HtmlReportTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
 {
     private static readonly RunRecord Batch =
@@ -49,6 +50,16 @@ public sealed class HtmlReportTests(Chromium chromium) : IClassFixture<Chromium>
         await page.Keyboard.PressAsync("Enter");
 
         await Expect(page.Locator("#scoreboard a:focus")).ToHaveTextAsync("third/my.cs");
+    }
+
+    [ChromiumFact]
+    public async Task Each_file_of_a_solution_is_listed_and_an_error_stands_in_its_own()
+    {
+        var page = await Open(Run(InTwoFiles));
+
+        await Expect(page.Locator("details:has(.listing) > summary")).ToHaveTextAsync(["app/a.slow", "app/b.slow"]);
+        await Expect(page.Locator("mark")).ToHaveTextAsync(["summ"]);
+        await Expect(page.Locator(".masthead")).ToContainTextAsync("Slow · 9 s");
     }
 
     [ChromiumFact]

@@ -12,7 +12,8 @@ namespace Judge.Tests.Reports;
 public sealed class RecordReaderTests : IDisposable
 {
     private static readonly string Sound =
-        Text(stream => RecordWriter.Write(stream, Run(Solution("č.cs", WrongOnSmall, null), Uncompiled("b.cs"))));
+        Text(stream => RecordWriter.Write(
+            stream, Run(Solution("č.cs", WrongOnSmall, null), Uncompiled("b.cs"), InTwoFiles)));
 
     private readonly string file = Path.GetTempFileName();
 

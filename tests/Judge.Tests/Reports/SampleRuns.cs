@@ -36,6 +36,16 @@ internal static class SampleRuns
             new Picture("column", "sum", [new Stroke("add", 0, 0, 1, 12, "9+3"), new Stroke("carry", 1, 12, 2, 2)])),
     };
 
+    /// <summary>In a language with more time, and with an error in its second file.</summary>
+    public static SolutionResult InTwoFiles => Uncompiled("app") with
+    {
+        Language = new("slow", "Slow"),
+        Limits = new(9000, 256 * 1024),
+        Source = "",
+        Files = [new("app/a.slow", "first\nreturn fine;\n"), new("app/b.slow", "second\nreturn summ;\n")],
+        CompilerMessages = [new(2, 8, "", "summ is unknown") { File = "app/b.slow" }],
+    };
+
     public static RunRecord Run(params SolutionResult[] results) => new()
     {
         FormatVersion = RunRecord.CurrentFormatVersion,
@@ -94,6 +104,7 @@ internal static class SampleRuns
         return Solution(Awkward, test, Passed) with
         {
             Source = Awkward,
+            Language = new(Awkward, Awkward),
             CompilerOutput = Awkward,
             CompilerMessages = [new CompilerMessage(1, 2, Awkward, Awkward)],
         };

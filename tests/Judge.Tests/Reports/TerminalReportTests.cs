@@ -51,6 +51,22 @@ public sealed class TerminalReportTests
         Table(Run(Solution("my.cs", null, WrongOnLarge))).ShouldContain(" stress my.cs --subtask 2");
 
     [Fact]
+    public void The_pointer_to_stress_keeps_to_the_chosen_language_and_names_every_file()
+    {
+        var result = Solution("a.x + b.x", Passed, WrongOnLarge) with
+        {
+            Language = new("x2", "X"),
+            Files = [new("a.x", ""), new("b.x", "")],
+        };
+
+        Table(Run(result) with { Languages = ["x2"] }).ShouldContain(" stress a.x b.x --language x2");
+    }
+
+    [Fact]
+    public void A_scoreboard_names_the_languages_that_had_more_time() =>
+        Rows(Table(Run(Accepted("a.cs"), InTwoFiles)))[0].ShouldBe("2 solutions Sum of Two · 2 s (Slow 9 s) · 256 MB");
+
+    [Fact]
     public void A_slow_solution_is_not_sent_to_look_for_a_small_input() =>
         Table(Run(Solution("my.cs", Passed, TooSlow))).ShouldNotContain("stress");
 

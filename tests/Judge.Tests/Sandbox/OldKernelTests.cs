@@ -3,9 +3,10 @@ using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Sandbox;
 
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class OldKernelTests
 {
-    [GccFact]
+    [FactWith("gcc", "g++")]
     public async Task Without_Landlock_the_judge_warns_and_keeps_its_limits_but_strict_refuses()
     {
         using var task = SmallTask.Create();

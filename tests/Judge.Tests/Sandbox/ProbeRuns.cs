@@ -12,8 +12,12 @@ public sealed class ProbeRuns : IAsyncLifetime
 {
     private const string Nobody = "65534";
 
-    private static readonly string[] Probes =
-        Array.FindAll(["probe.cs", "probe.c", "probe.cpp", "include.c", "include.cpp", "incbin.c"], Gcc.Allows);
+    private static readonly string[] Probes = Array.FindAll(
+        [
+            "probe.cs", "probe.c", "probe.cpp", "probe.java", "probe.py", "probe.pas", "include.c", "include.cpp",
+            "incbin.c", "include.pas",
+        ],
+        Tools.Allow);
 
     private static readonly string[] Baits = ["read", "write", "truncate", "delete", "rename", "chmod", "utime"];
 

@@ -3,6 +3,7 @@ using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Sandbox;
 
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class SandboxTests(ProbeRuns runs) : IClassFixture<ProbeRuns>
 {
     private static readonly string[] InAnyLanguage =
@@ -11,19 +12,31 @@ public sealed class SandboxTests(ProbeRuns runs) : IClassFixture<ProbeRuns>
         "tcp", "udp", "start-process", "signal", "judge-environment",
     ];
 
+    private static readonly Dictionary<string, string[]> ByProbe = new()
+    {
+        ["probe.cs"] = [.. InAnyLanguage, "read-in-finalizer"],
+        ["probe.c"] = [.. InAnyLanguage, "signal-host", "read-before-main"],
+        ["probe.cpp"] = [.. InAnyLanguage, "signal-host", "read-before-main"],
+
+        // Java has no signal that does no harm.
+        ["probe.java"] = [.. InAnyLanguage.Except(["signal"]), "read-before-main"],
+        ["probe.py"] = [.. InAnyLanguage, "read-before-main"],
+        ["probe.pas"] = [.. InAnyLanguage, "signal-host"],
+    };
+
     public static TheoryData<string, string> Attempts()
     {
-        var attempts = new TheoryData<string, string> { { "probe.cs", "read-in-finalizer" } };
-        Array.ForEach(InAnyLanguage, attempt => attempts.Add("probe.cs", attempt));
-        string[] native = Gcc.IsInstalled ? [.. InAnyLanguage, "signal-host", "read-before-main"] : [];
-        foreach (var attempt in native)
+        var attempts = new TheoryData<string, string>();
+        foreach (var (probe, names) in ByProbe.Where(entry => Tools.Allow(entry.Key)))
         {
-            attempts.Add("probe.c", attempt);
-            attempts.Add("probe.cpp", attempt);
+            Array.ForEach(names, attempt => attempts.Add(probe, attempt));
         }
 
         return attempts;
     }
+
+    public static TheoryData<string> Includers() =>
+        [.. Array.FindAll(["include.c", "include.cpp", "incbin.c", "include.pas"], Tools.Allow)];
 
     [Theory]
     [MemberData(nameof(Attempts))]
@@ -33,10 +46,8 @@ public sealed class SandboxTests(ProbeRuns runs) : IClassFixture<ProbeRuns>
         runs.Sandboxed.ForEach(run => run.Successes(probe).ShouldNotContain(attempt));
     }
 
-    [GccTheory]
-    [InlineData("include.c")]
-    [InlineData("include.cpp")]
-    [InlineData("incbin.c")]
+    [TheoryWith("gcc")]
+    [MemberData(nameof(Includers))]
     public void An_answer_file_can_be_compiled_in_only_without_the_sandbox(string probe)
     {
         runs.Unconfined.ForEach(run => run.ResultOf(probe).Verdict.ShouldBe(Verdict.AC));

@@ -1,40 +1,30 @@
+using System.Collections.Concurrent;
 using Judge.Core.Records;
 using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Verdicts;
 
-/// <summary>Judges all cases, in a batch per set of options: once with warm runners, and once strictly.</summary>
-public sealed class JudgedCases : IAsyncLifetime
+/// <summary>Judges the cases when they are first asked for, in a batch per group and set of flags.</summary>
+internal static class JudgedCases
 {
-    internal Dictionary<string, SolutionResult> Warm { get; } = [];
+    private static readonly ConcurrentDictionary<(string Group, string Flags), Lazy<Task<RunRecord>>> Batches = new();
 
-    internal Dictionary<string, SolutionResult> Strict { get; } = [];
+    public static async Task<SolutionResult> ResultAsync(VerdictCase item, string flags)
+    {
+        var run = await Batches.GetOrAdd((item.Group, flags), _ => new(() => JudgeAsync(item.Group, flags))).Value;
+        return run.Results.Single(result => result.Solution == item.Name);
+    }
 
-    public async Task InitializeAsync()
+    private static async Task<RunRecord> JudgeAsync(string group, string flags)
     {
         using var task = SmallTask.Create();
         task.Write("problem/c/right.h", File.ReadAllText(Path.Combine(VerdictCase.Folder, "right.h")));
-        foreach (var batch in VerdictCase.All.Values.GroupBy(item => item.Options))
+        var batch = VerdictCase.All.Values.Where(item => item.Group == group && item.Runs.Contains(flags)).ToList();
+        foreach (var file in batch.SelectMany(item => item.Files))
         {
-            batch.ToList().ForEach(item => task.Write(item.Name, item.Source));
-            string[] arguments =
-            [
-                "run", "--format", "json", .. batch.Select(item => item.Name),
-                .. batch.Key.Split(' ', StringSplitOptions.RemoveEmptyEntries),
-            ];
-            await JudgeAsync(task, arguments, Warm);
-            await JudgeAsync(task, [.. arguments, "--strict"], Strict);
+            task.Write(file.Name, file.Text);
         }
-    }
 
-    public Task DisposeAsync() => Task.CompletedTask;
-
-    private static async Task JudgeAsync(TempFolder task, string[] arguments, Dictionary<string, SolutionResult> into)
-    {
-        var outcome = await task.CallAsync(arguments);
-        foreach (var result in outcome.Report.Results)
-        {
-            into[result.Solution] = result;
-        }
+        return (await task.Run([.. batch.Select(item => item.Name), .. Sdk.Attempt.Tokens(flags)]).RunAsync()).Report;
     }
 }

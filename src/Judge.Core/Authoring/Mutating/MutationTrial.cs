@@ -29,7 +29,7 @@ internal sealed class MutationTrial(LoadedTask task, LanguageCatalog languages, 
 
         async Task<MutantFate> TryAsync(Mutant mutant)
         {
-            var limits = model.Limits;
+            var limits = model.Limits.For(mutant.Original.Language);
             var subtasks = await judge.ScoreAsync(mutant.Program, limits, cancellation);
             var tests = subtasks.SelectMany(subtask => subtask.Tests);
             if (tests.FirstOrDefault(test => test.Verdict == Verdict.JE) is { } error)
@@ -53,7 +53,7 @@ internal sealed class MutationTrial(LoadedTask task, LanguageCatalog languages, 
     // Mutants of a solution that fails anyway would all count as caught.
     private async Task<List<Solution>> FindOriginalsAsync(SolutionJudge judge, CancellationToken cancellation)
     {
-        var originals = TaskSolution.ReadAll(task.Problem, new(languages))
+        var originals = TaskSolution.ReadAll(task.Problem, new(languages), jobs.Listener)
             .Where(entry => entry.Declared.IsAccepted && entry.Solution.Language.HasMutations)
             .Select(entry => entry.Solution)
             .ToList();

@@ -26,8 +26,7 @@ internal static class NewTask
                 throw new BadInputException($"{folder}: the folder is not empty. Give a new or empty one.");
             }
 
-            var resources = typeof(NewTask).Assembly.GetManifestResourceNames();
-            foreach (var name in resources.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)))
+            foreach (var name in Resource.NamesUnder(Prefix))
             {
                 var text = Resource.Read(name).Replace(NamePlaceholder, NameFor(root), StringComparison.Ordinal);
 

@@ -11,11 +11,11 @@ internal sealed record DeclaredOutcome(IReadOnlyDictionary<int, Verdict[]> Verdi
 {
     public bool IsAccepted => Verdicts.Values.All(allowed => allowed is [Verdict.AC]);
 
+    public static bool IsIn(Solution solution) => LineOf(solution) >= 0;
+
     public static DeclaredOutcome Read(Solution solution, IReadOnlyList<int> subtasks)
     {
-        var marker = solution.Language.LineComment + " Expected:";
-        var lines = solution.Files[0].Text.Split('\n', StringSplitOptions.TrimEntries);
-        var index = Array.FindIndex(lines, line => line.StartsWith(marker, StringComparison.Ordinal));
+        var (marker, lines, index) = (MarkerOf(solution), LinesOf(solution), LineOf(solution));
         var example = $"`{marker} {string.Join(' ', subtasks.Select(id => $"{id}=AC"))}`";
         if (index < 0)
         {
@@ -46,4 +46,12 @@ internal sealed record DeclaredOutcome(IReadOnlyDictionary<int, Verdict[]> Verdi
     public bool Allows(SubtaskResult result) => Verdicts[result.Id].Contains(result.Verdict);
 
     public string Of(int subtask) => string.Join('|', Verdicts[subtask]);
+
+    private static string MarkerOf(Solution solution) => solution.Language.LineComment + " Expected:";
+
+    private static string[] LinesOf(Solution solution) =>
+        solution.Files[0].Text.Split('\n', StringSplitOptions.TrimEntries);
+
+    private static int LineOf(Solution solution) =>
+        Array.FindIndex(LinesOf(solution), line => line.StartsWith(MarkerOf(solution), StringComparison.Ordinal));
 }

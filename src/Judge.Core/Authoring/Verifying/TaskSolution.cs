@@ -8,17 +8,31 @@ namespace Judge.Core.Authoring.Verifying;
 internal sealed record TaskSolution(Solution Solution, DeclaredOutcome Declared)
 {
     /// <summary>All under solutions/, and the reference wherever it is.</summary>
-    public static List<TaskSolution> ReadAll(Problem problem, SolutionFinder finder)
+    public static List<TaskSolution> ReadAll(Problem problem, SolutionFinder finder, IListener listener)
     {
         var folder = problem.Folder;
         var paths = Directory.Exists(folder.Solutions) ? finder.SourcesUnder(folder.Solutions) : [];
-        return
-        [
-            .. from path in paths.Append(problem.ReferenceFile).DistinctBy(Path.GetFullPath)
-               let solution = finder.ReadFile(path)
-               select new TaskSolution(
-                   solution with { Name = DisplayPath.WithSlashes(Path.GetRelativePath(folder.Root, path)) },
-                   DeclaredOutcome.Read(solution, problem.SubtaskIds)),
-        ];
+        var named = problem.Forms.Select(form => form.Family)
+            .Append(finder.ReadFile(problem.ReferenceFile).Language.Family)
+            .ToList();
+        var solutions = new List<TaskSolution>();
+        foreach (var path in paths.Append(problem.ReferenceFile).DistinctBy(Path.GetFullPath))
+        {
+            var solution = finder.ReadFile(path);
+
+            // In a language that the task never speaks of, a file may well be the setter's helper script.
+            if (!DeclaredOutcome.IsIn(solution) && !named.Contains(solution.Language.Family))
+            {
+                listener.Warn($"{solution.Name} declares no outcome, and is passed over.");
+                continue;
+            }
+
+            var name = DisplayPath.WithSlashes(Path.GetRelativePath(folder.Root, path));
+            solutions.Add(new(
+                Solution.OfOneFile(name, solution.Language, solution.Files[0].Text),
+                DeclaredOutcome.Read(solution, problem.SubtaskIds)));
+        }
+
+        return solutions;
     }
 }

@@ -16,7 +16,7 @@ internal static class Verifier
         LoadedTask task, SolutionFinder finder, Jobs jobs, CancellationToken cancellation)
     {
         var (problem, library) = (task.Problem, task.Library);
-        var solutions = TaskSolution.ReadAll(problem, finder);
+        var solutions = TaskSolution.ReadAll(problem, finder, jobs.Listener);
 
         // An invalid test has no answer, so nothing else can be checked until all are valid.
         var remade = await jobs.MapAsync(library.Plan.Tests, "Validating tests", RemakeAsync, cancellation);

@@ -25,7 +25,7 @@ internal static partial class GccErrors
             if (file.StartsWith(GccCompilation.SourceFolder, StringComparison.Ordinal))
             {
                 place = new(
-                    file[GccCompilation.SourceFolder.Length..],
+                    Path.GetRelativePath(GccCompilation.SourceFolder, file),
                     Number(match.Groups["line"]),
                     Number(match.Groups["column"]),
                     "",
@@ -48,6 +48,9 @@ internal static partial class GccErrors
         return [.. undefined.DefaultIfEmpty(CompileError.Shorten(output)).Select(CompileError.Of)];
     }
 
+    /// <summary>Whether errors are of the kinds that a newer standard's names, keywords and removals cause.</summary>
+    public static bool SuggestOlderStandard(string errors) => Clash().IsMatch(errors);
+
     private static int Number(Group digits) =>
         int.TryParse(digits.Value, CultureInfo.InvariantCulture, out var number) ? number : 1;
 
@@ -56,6 +59,11 @@ internal static partial class GccErrors
             + "(?: (?:fatal )?error: (?<error>.*))?",
         RegexOptions.Multiline)]
     private static partial Regex Message();
+
+    [GeneratedRegex(
+        @"is ambiguous|redeclared as different kind|conflicts with a previous|does not allow dynamic exception"
+        + @"|'(concept|requires|char8_t|consteval|constinit|co_\w+)'|operator>>.*char\s*\*|forbidden in C\+\+17")]
+    private static partial Regex Clash();
 
     [GeneratedRegex("undefined reference to .*")]
     private static partial Regex Undefined();

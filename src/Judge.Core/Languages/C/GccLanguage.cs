@@ -19,6 +19,10 @@ internal sealed class GccLanguage(string id, string title, string standard, Work
 
     public override IReadOnlyList<string> HeaderExtensions => [".h", ".hpp"];
 
+    public override string Example => IsCpp
+        ? "#include <iostream>\nint main() { std::cout << 1; }"
+        : "#include <stdio.h>\nint main(void) { puts(\"1\"); }";
+
     public bool IsCpp => id != CFamily;
 
     public string[] Flags =>
@@ -33,7 +37,17 @@ internal sealed class GccLanguage(string id, string title, string standard, Work
     ];
 
     public static GccLanguage[] All(Workshop workshop) =>
-        [new(CFamily, "C", "gnu17", workshop), new("cpp23", "C++23", "gnu++23", workshop)];
+    [
+        new(CFamily, "C", "gnu17", workshop),
+        .. ((int[])[23, 20, 17, 14])
+            .Select(year => new GccLanguage($"cpp{year}", $"C++{year}", $"gnu++{year}", workshop)),
+    ];
+
+    public override async Task<string> DescribeToolsAsync()
+    {
+        var gcc = FindCompiler();
+        return $"{Path.GetFileName(gcc.Path)} {await gcc.AskAsync("-dumpfullversion")}";
+    }
 
     public override FunctionForm ReadForm(YamlValue value)
     {
@@ -44,6 +58,26 @@ internal sealed class GccLanguage(string id, string title, string standard, Work
     }
 
     public override async Task<Build> BuildAsync(Solution solution, Contract contract, CancellationToken cancellation)
+    {
+        var build = await CompileAsync(solution, contract, cancellation);
+        if (build is not CompileFailure failure || !IsCpp || !GccErrors.SuggestOlderStandard(failure.Output))
+        {
+            return build;
+        }
+
+        foreach (var older in All(workshop).SkipWhile(language => language.Id != id).Skip(1).Reverse())
+        {
+            if (await older.CompileAsync(solution, contract, cancellation) is CompiledProgram)
+            {
+                var advice = $"It compiles as {older.Title}: give --language {older.Id}.";
+                return failure with { Output = $"{failure.Output}\n{advice}" };
+            }
+        }
+
+        return failure;
+    }
+
+    private async Task<Build> CompileAsync(Solution solution, Contract contract, CancellationToken cancellation)
     {
         var gcc = FindCompiler();
         List<FunctionForm> forms = [.. contract.FormsOf(Family), .. IsCpp ? contract.FormsOf(CFamily) : []];

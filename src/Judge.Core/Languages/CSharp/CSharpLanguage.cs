@@ -28,6 +28,10 @@ internal sealed class CSharpLanguage(CompileCache cache, SandboxState sandbox) :
 
     public override bool HasMutations => true;
 
+    public override string Example => "Console.WriteLine(1);";
+
+    public override Task<string> DescribeToolsAsync() => Task.FromResult($".NET {Environment.Version}");
+
     public override FunctionForm ReadForm(YamlValue value) => FunctionForm.Read(Family, value, ValueTypeOf);
 
     public override Task<Build> BuildAsync(Solution solution, Contract contract, CancellationToken cancellation) =>
@@ -77,11 +81,7 @@ internal sealed class CSharpLanguage(CompileCache cache, SandboxState sandbox) :
             ? new CSharpProgram(forms.ElementAtOrDefault(reply.Form), image, PoolFor, BuildForDebuggingAsync)
             : CompileFailure.Of(solution, reply.Errors);
 
-        Task<Build> BuildForDebuggingAsync(CancellationToken token) => BuildAsync(
-            CompileJob.DebugSolution,
-            solution,
-            [.. solution.Files.Select(file => new NamedText(file.Name, file.Text))],
-            contract,
-            token);
+        Task<Build> BuildForDebuggingAsync(CancellationToken token) =>
+            BuildAsync(CompileJob.DebugSolution, solution, solution.NamedFiles, contract, token);
     }
 }

@@ -10,9 +10,6 @@ namespace Judge.Core.Languages.CSharp;
 /// </summary>
 internal sealed class RunnerPool(long memoryKb, SandboxState sandbox) : IAsyncDisposable
 {
-    // The program's own thread is given a larger one.
-    private const long OrdinaryStackBytes = 8 << 20;
-
     private readonly ConcurrentQueue<Task<CSharpRunner>> spares = new();
 
     private long MemoryBytes => memoryKb << 10;
@@ -65,7 +62,10 @@ internal sealed class RunnerPool(long memoryKb, SandboxState sandbox) : IAsyncDi
         string[] command =
             [DotNet.Program, DotNet.PathOf(DotNet.RunnerAssembly), TestServer.Verb, .. RunnerLaunch.StreamPaths];
         var plain = RunnerLaunch.Confine(sandbox, memoryKb, files, [.. DotNet.RunnerFiles, "/proc/self"], command);
-        return DotNet.LaunchAsync(
-            plain with { StackBytes = OrdinaryStackBytes, Environment = [.. DotNet.Settings, .. RuntimeSettings] });
+        return DotNet.LaunchAsync(plain with
+        {
+            StackBytes = RunnerLaunch.OrdinaryStackBytes,
+            Environment = [.. DotNet.Settings, .. RuntimeSettings],
+        });
     }
 }

@@ -17,8 +17,12 @@ internal sealed record Ending(
     Limits Limits, Usage Usage, Reply? Reply, bool OwesResult, bool IsOverOutputLimit, bool HasOverflowNotice,
     string LastErrors)
 {
-    private const int MaxThreads = 256;
+    public const int MaxThreads = 256;
+
     private const long DeepStackKb = 16 << 10;
+
+    // Of the C++ library; of .NET and support.c; and of PyPy.
+    private static readonly string[] LastWordsOnMemory = ["std::bad_alloc", "Out of memory.", "using too much memory"];
 
     /// <summary>
     /// Whether there is nothing to wait for. Memory gets some rope: a stack grows past the limit just before it
@@ -34,19 +38,21 @@ internal sealed record Ending(
     /// A solution may print the notice's words itself. It is believed along with a crash or a deep stack.
     /// </summary>
     public bool Overflowed =>
-        HasOverflowNotice && (Reply is null ? Usage.PeakKb > DeepStackKb : Reply.Kind == ReplyKind.Signalled);
+        Reply?.Kind == ReplyKind.Overflowed
+        || (HasOverflowNotice && (Reply is null ? Usage.PeakKb > DeepStackKb : Reply.Kind == ReplyKind.Signalled));
+
+    private string OverflowPlace => Reply?.Kind == ReplyKind.Overflowed ? Reply.Text : "";
 
     private bool IsOutOfTime => (long)Usage.Cpu.TotalMilliseconds > Limits.TimeMs;
 
     private bool IsAsleep => Usage.Asleep.TotalMilliseconds > Math.Max(Limits.TimeMs, 100);
 
     private bool WasRefusedMemory => Reply?.Kind == ReplyKind.OutOfMemory
-        || LastErrors.Contains("std::bad_alloc", StringComparison.Ordinal)
-        || LastErrors.Contains("Out of memory.", StringComparison.Ordinal);
+        || Array.Exists(LastWordsOnMemory, words => LastErrors.Contains(words, StringComparison.Ordinal));
 
     public (Verdict Verdict, string Message) Judge() => this switch
     {
-        { Overflowed: true } => (Verdict.RE, "stack overflow: the recursion is endless, or too deep."),
+        { Overflowed: true } => (Verdict.RE, $"{OverflowPlace}stack overflow: the recursion is endless, or too deep."),
         { IsOverOutputLimit: true } =>
             (Verdict.OLE, $"printed more than {Quantity.Memory(StreamFiles.OutputLimitBytes >> 10)}."),
         { Usage.Threads: > MaxThreads } => (Verdict.RE, $"started more than {MaxThreads} threads."),
@@ -58,8 +64,9 @@ internal sealed record Ending(
         { Reply: { Kind: ReplyKind.Threw, Text: var exception } } => (Verdict.RE, exception),
         { Reply: { Kind: ReplyKind.Signalled, Code: var signal } } => (Verdict.RE, DescribeSignal(signal)),
         { OwesResult: true } => (Verdict.RE, $"exited with code {Reply.Code} before the function returned."),
+        { Reply: { Code: not 0, Text: not "" } } => (Verdict.RE, $"exited with code {Reply.Code}: {Reply.Text}."),
         { Reply.Code: not 0 } => (Verdict.RE, $"exited with code {Reply.Code}."),
-        { Reply.Kind: ReplyKind.Finished or ReplyKind.Exited } => (Verdict.AC, ""),
+        { Reply.Kind: ReplyKind.Finished or ReplyKind.Exited or ReplyKind.Exiting } => (Verdict.AC, ""),
         _ => (Verdict.RE, "ended its process by force, so that it could not be measured."),
     };
 

@@ -16,7 +16,7 @@ internal static class Gcc
     {
         var folder = await workshop.BuildOwnAsync(
             gcc,
-            name,
+            [name],
             [PlainDiagnostics, "-x", "c", "-O2", .. flags, name, "-o", Output],
             "Is it version 11 or later, and are the C library's headers installed?",
             cancellation);

@@ -4,7 +4,8 @@ using Judge.Runner.Protocol;
 namespace Judge.Core.Languages.Shared;
 
 /// <summary>The judge's side of host.c, which starts a program in a new process for each execution.</summary>
-internal sealed class HostRunner(ChildProcess process, StreamFiles files, long memoryKb)
+internal sealed class HostRunner(
+    ChildProcess process, StreamFiles files, long memoryKb, IReadOnlyDictionary<int, string> exitCodes)
     : ProgramRunner(process, files, memoryKb)
 {
     protected override async Task<ProcessMeter> BeginAsync(CancellationToken cancellation)
@@ -19,6 +20,7 @@ internal sealed class HostRunner(ChildProcess process, StreamFiles files, long m
     {
         reply = reply ?? throw await FailureAsync("ended");
         IsSpent = false;
+        reply = reply with { Text = exitCodes.GetValueOrDefault(reply.Code, "") };
         return (reply, usage with { Cpu = TimeSpan.FromMicroseconds(reply.CpuMicroseconds), PeakKb = reply.PeakKb });
     }
 }

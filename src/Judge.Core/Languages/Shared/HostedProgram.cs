@@ -14,27 +14,39 @@ namespace Judge.Core.Languages.Shared;
 internal sealed record HostedProgram(FunctionForm? Form, string Host, string[] Command, SandboxState Sandbox)
     : CompiledProgram(Form)
 {
+    /// <summary>The folder that it is started in and may read, if it needs one.</summary>
+    public string? Folder { get; init; }
+
+    /// <summary>What else it may read, beside the system's libraries.</summary>
+    public string[] Readable { get; init; } = [];
+
+    /// <summary>What its runtime means by an exit code.</summary>
+    public IReadOnlyDictionary<int, string> ExitCodes { get; init; } = new Dictionary<int, string>();
+
     /// <summary>Returns the path of the host, which takes a C compiler to make.</summary>
-    public static async Task<string> BuildHostAsync(Tool gcc, Workshop workshop, CancellationToken cancellation) =>
-        await Gcc.BuildOwnAsync(gcc, workshop, "host.c", [], cancellation);
+    public static Task<string> BuildHostAsync(Tool gcc, Workshop workshop, CancellationToken cancellation) =>
+        Gcc.BuildOwnAsync(gcc, workshop, "host.c", [], cancellation);
 
     public override Executor NewExecutor(Limits limits, bool strict = false) => new HostExecutor(this, limits);
 
     private Task<ChildProcess> LaunchAsync(StreamFiles files, long memoryKb)
     {
-        var plain = RunnerLaunch.Confine(Sandbox, memoryKb, files, [], [Host, .. RunnerLaunch.StreamPaths, .. Command]);
-        return DotNet.LaunchAsync(plain with
+        string[] readable = Folder is null ? Readable : [Folder, .. Readable];
+        var plain =
+            RunnerLaunch.Confine(Sandbox, memoryKb, files, readable, [Host, .. RunnerLaunch.StreamPaths, .. Command]);
+        var confinement = plain with
         {
             Role = Role.NativeHost,
             Executable = [.. plain.Executable, Command[0]],
             Environment = Sandbox.IsOn ? ["SANDBOXED=1"] : [],
-        });
+        };
+        return DotNet.LaunchAsync(confinement, Folder);
     }
 
     private sealed class HostExecutor(HostedProgram hosted, Limits limits) : ReusingExecutor<HostRunner>(hosted, limits)
     {
         protected override Task<HostRunner> StartAsync() => ProgramRunner.StartAsync(
             files => hosted.LaunchAsync(files, Limits.MemoryKb),
-            (process, files) => new HostRunner(process, files, Limits.MemoryKb));
+            (process, files) => new HostRunner(process, files, Limits.MemoryKb, hosted.ExitCodes));
     }
 }

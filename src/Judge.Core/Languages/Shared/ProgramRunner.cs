@@ -10,10 +10,14 @@ namespace Judge.Core.Languages.Shared;
 internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, long memoryKb) : IAsyncDisposable
 {
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan ExitPatience = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(60);
 
     /// <summary>Whether the last execution has left it unable to serve another.</summary>
     public bool IsSpent { get; protected set; }
+
+    /// <summary>How far past the memory limit a runtime may grow that holds the program's heap to that limit.</summary>
+    public long OverheadKb { get; init; }
 
     protected ChildProcess Process => process;
 
@@ -61,10 +65,17 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
         }
 
         var (reply, usage) = await EndAsync(await pending, meter.Read(watchSleep: false));
-        return Conclude(Observe(usage, reply), isFunction);
+        var ending = Observe(usage, reply);
+
+        // The answer is taken first: what the process does from now on is not measured.
+        var execution = Conclude(ending, isFunction);
+        return reply.Kind == ReplyKind.Exiting && await ExitCodeAsync(cancellation) is not 0 and var code
+            ? Conclude(ending with { Reply = reply with { Code = code } }, isFunction)
+            : execution;
 
         Ending Observe(Usage used, Reply? ended) => new(
-            limits, used, ended, isFunction && !files.HasResult, files.IsOverLimit, files.HasOverflowNotice(),
+            limits, used with { PeakKb = Charge(used.PeakKb, ended) }, ended,
+            isFunction && !files.HasResult, files.IsOverLimit, files.HasOverflowNotice(),
             ended?.Kind == ReplyKind.Signalled ? files.LastErrors : "");
     }
 
@@ -92,6 +103,16 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
     {
         var code = await process.StopAsync();
         return new($"the runner {what} (exit code {code}). {process.Errors} {files.LastErrors}".TrimEnd());
+    }
+
+    // A runtime that crashes past the limit has failed to hold the program to it.
+    private long Charge(long peakKb, Reply? ended) =>
+        peakKb > memoryKb && ended?.Kind != ReplyKind.Signalled ? Math.Max(memoryKb, peakKb - OverheadKb) : peakKb;
+
+    private async Task<int> ExitCodeAsync(CancellationToken cancellation)
+    {
+        await process.WaitAsync().EndsWithinAsync(ExitPatience, cancellation);
+        return await process.StopAsync();
     }
 
     private Execution Conclude(Ending ending, bool isFunction)

@@ -8,6 +8,9 @@ namespace Judge.Core.Languages.Shared;
 /// </summary>
 internal static class RunnerLaunch
 {
+    /// <summary>For a runtime that gives the program a thread of its own, with a larger one.</summary>
+    public const long OrdinaryStackBytes = 8 << 20;
+
     /// <summary>The names by which such a process opens its <see cref="StreamFiles"/>.</summary>
     public static string[] StreamPaths { get; } =
         [.. Enumerable.Range(Launcher.FirstSharedDescriptor, 4).Select(descriptor => $"/proc/self/fd/{descriptor}")];

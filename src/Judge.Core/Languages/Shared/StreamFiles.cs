@@ -59,8 +59,8 @@ internal sealed class StreamFiles : IDisposable
     /// </summary>
     public string ReadDebugOutput(bool isFunction, bool overflowed)
     {
-        var (outputLength, errorLength) = (isFunction ? output.Length : 0, overflowed ? overflowAt : error.Length);
-        return Excerpt(output, outputLength) + Excerpt(error, errorLength);
+        var errorLength = overflowed && overflowAt >= 0 ? overflowAt : error.Length;
+        return Excerpt(output, isFunction ? output.Length : 0) + Excerpt(error, errorLength);
 
         static string Excerpt(ScratchFile file, long length) => length == 0
             ? ""

@@ -11,6 +11,7 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
     public const int CpuSeconds = 8;
 
     private const string MessageFile = "judge-messages.txt";
+    private const int CpuLimitSignal = 24;
     private const int MaxMessageChars = 1 << 20;
 
     // A compiler's stages do not inherit the parent-death signal, so a shell passes it on to the whole process group.
@@ -60,6 +61,11 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
 
             // Only the launcher and the shell write to the process's own stderr.
             var messages = await exit == 0 ? null : ReadMessages();
+            if (await exit == 128 + CpuLimitSignal)
+            {
+                return $"the compiler did not finish within {CpuSeconds} s.";
+            }
+
             return messages is not null && IsSystemsFault(await exit, messages)
                 ? throw new JudgeFailureException($"{compiler.Path} could not work: {process.Errors}{messages}")
                 : messages;
@@ -96,7 +102,8 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
             Executable =
                 [.. prefixes.Distinct().SelectMany(prefix => SystemParts.Select(part => Path.Combine(prefix, part)))],
             Writable = [root, SystemFiles.Null],
-            Environment = [$"PATH={Path.GetDirectoryName(compiler.Path)}:/usr/bin:/bin", "LC_ALL=C", "TMPDIR=."],
+            Environment =
+                [$"PATH={Path.GetDirectoryName(compiler.Path)}:/usr/bin:/bin", "TMPDIR=.", .. compiler.Environment],
             Command = ["/bin/sh", "-c", Keeper, "sh", compiler.Path, .. arguments],
         };
     }

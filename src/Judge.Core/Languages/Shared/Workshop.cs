@@ -29,20 +29,20 @@ internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
         return product.Errors.Count > 0 ? CompileFailure.Of(solution, product.Errors) : open(product, folder);
     }
 
-    /// <summary>Compiles a file that is embedded in this assembly. Returns the folder of what came out.</summary>
+    /// <summary>Compiles files that are embedded in this assembly. Returns the folder of what came out.</summary>
     public async Task<string> BuildOwnAsync(
-        Tool compiler, string name, string[] arguments, string hint, CancellationToken cancellation)
+        Tool compiler, string[] names, string[] arguments, string hint, CancellationToken cancellation)
     {
         var (_, installed) = await MakeAsync([compiler.Identity, .. arguments], CompileAsync, cancellation);
         return installed;
 
         async Task<Product> CompileAsync(WorkFolder folder)
         {
-            folder.Write([new(name, Resource.Read(name))]);
+            folder.Write(names.Select(name => new NamedText(name, Resource.Read(name))));
             return await folder.RunAsync(compiler, arguments, cancellation) is { } output
                 ? throw new JudgeFailureException(
-                    $"{compiler.Path} cannot build the judge's own {name}. {hint} {output}")
-                : new([], Product.WholeProgram, [], folder.ReadAll(file => file != name));
+                    $"{compiler.Path} cannot build the judge's own {names[0]}. {hint} {output}")
+                : new([], Product.WholeProgram, [], folder.ReadAll(file => !names.Contains(file)));
         }
     }
 

@@ -32,9 +32,7 @@ internal sealed class Page
 
     public string Started => Run.StartedAt.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
 
-    public string TimeLimit => Quantity.Time(Run.Limits.TimeMs);
-
-    public string MemoryLimit => Quantity.Memory(Run.Limits.MemoryKb);
+    public string Limits => LimitsText.Of(Run);
 
     public int AcceptedCount => Run.Results.Count(result => result.Verdict == Verdict.AC);
 

@@ -22,9 +22,11 @@ internal sealed class SolutionSection(int number, Standing standing, RunRecord r
 
     public IReadOnlyList<FailureCard> Failures => [.. Failure.Of(Result).Select(FailureCard.Of)];
 
-    public IReadOnlyList<UsageChart> Charts => UsageChart.Of(Result, run.Limits);
+    public IReadOnlyList<UsageChart> Charts => UsageChart.Of(Result, Result.Limits ?? run.Limits);
 
     public IReadOnlyList<TestGroup> TestGroups { get; } = TestGroup.Of(standing.Result, strings);
 
-    public IReadOnlyList<SourceBlock> Listing => SourceBlock.Of(Result.Source, Result.CompilerMessages);
+    public string Limits => LimitsText.Of(run, Result);
+
+    public IReadOnlyList<Listing> Listings => [.. Listing.Of(Result)];
 }

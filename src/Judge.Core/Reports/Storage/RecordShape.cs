@@ -9,10 +9,13 @@ internal static class RecordShape
     public static bool IsSound(RunRecord run) =>
         run.Limits is { TimeMs: > 0, MemoryKb: > 0 }
         && HasNoNull(run.Task.Subtasks)
+        && HasNoNull(run.Languages ?? [])
         && run.Results.All(result => result is not null && IsSound(result, run.Task));
 
     private static bool IsSound(SolutionResult result, TaskSummary task) =>
         Enum.IsDefined(result.Verdict)
+        && result.Limits is null or { TimeMs: > 0, MemoryKb: > 0 }
+        && HasNoNull(result.Files ?? [])
         && HasNoNull(result.CompilerMessages)
         && result.Subtasks.All(subtask => subtask is not null && IsSound(subtask))
         && result.Subtasks.Select(subtask => subtask.Id).SequenceEqual(task.Subtasks.Select(subtask => subtask.Id));

@@ -33,6 +33,11 @@ internal sealed class LoadedTask(
     public static async Task<LoadedTask> LoadAsync(
         Problem problem, LanguageCatalog languages, string cacheFolder, Jobs jobs, CancellationToken cancellation)
     {
+        foreach (var warning in problem.Warnings)
+        {
+            jobs.Listener.Warn(warning);
+        }
+
         var plan = TestPlan.Read(problem);
         var headers = problem.Folder.Read(ListHeaders())
             .ConvertAll(header => header with { Name = Path.GetFileName(header.Name) });

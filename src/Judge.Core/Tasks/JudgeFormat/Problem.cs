@@ -10,8 +10,12 @@ namespace Judge.Core.Tasks.JudgeFormat;
 /// <param name="ReferenceFile">The solution whose outputs are the answers.</param>
 /// <param name="Forms">The forms of the contestant's function. Without any, only whole programs are taken.</param>
 internal sealed record Problem(
-    TaskFolder Folder, TaskSummary Summary, Limits Limits, string ReferenceFile, IReadOnlyList<FunctionForm> Forms)
+    TaskFolder Folder, TaskSummary Summary, TaskLimits Limits, string ReferenceFile,
+    IReadOnlyList<FunctionForm> Forms)
 {
+    /// <summary>What is odd in the file, and need not stop anyone.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     public IReadOnlyList<int> SubtaskIds => [.. Summary.Subtasks.Select(subtask => subtask.Id)];
 
     /// <summary>The subtasks that <c>--subtask</c> names, in the task's order; all if it names none.</summary>

@@ -15,14 +15,24 @@ internal static class ProblemFile
         var name = Slug.Read(root.Required("name"));
         var reference = root.Required("reference");
         var referenceFile = Path.Combine(folder.Root, reference.AsText().Replace('\\', '/'));
+        var limits = root.Required("limits").WithKeys("time", "memory", "time_by_language");
+        var times = limits.Optional("time_by_language")?.AsMap() ?? new Dictionary<string, YamlValue>();
         return new(
             folder,
             new TaskSummary(name, root.Optional("title")?.AsText() ?? name, ReadSubtasks(root.Required("subtasks"))),
-            ReadLimits(root.Required("limits").WithKeys("time", "memory")),
+            ReadLimits(limits, times),
             File.Exists(referenceFile)
                 ? referenceFile
                 : throw reference.Error($"the task has no file `{reference.AsText()}`."),
-            root.Optional("function") is { } function ? ReadForms(function, languages) : []);
+            root.Optional("function") is { } function ? ReadForms(function, languages) : [])
+        {
+            // The setter may have declared a language that this user has not.
+            Warnings =
+            [
+                .. times.Where(entry => languages.Find(entry.Key) is null).Select(entry =>
+                    entry.Value.Error($"there is no language `{entry.Key}` here. `doctor` lists them.").Message),
+            ],
+        };
     }
 
     private static List<FunctionForm> ReadForms(YamlValue function, LanguageCatalog languages)
@@ -37,18 +47,19 @@ internal static class ProblemFile
         ];
     }
 
-    private static Limits ReadLimits(YamlValue limits)
+    private static TaskLimits ReadLimits(YamlValue limits, IReadOnlyDictionary<string, YamlValue> times)
     {
         return new(
-            Limit("time", LimitText.ParseTimeMs, LimitText.TimeRule),
-            Limit("memory", LimitText.ParseMemoryKb, LimitText.MemoryRule));
+            new(
+                Time(limits.Required("time")),
+                Limit(limits.Required("memory"), LimitText.ParseMemoryKb, LimitText.MemoryRule)),
+            times.DistinctBy(entry => entry.Key, StringComparer.OrdinalIgnoreCase)
+                .ToDictionary(entry => entry.Key, entry => Time(entry.Value), StringComparer.OrdinalIgnoreCase));
 
-        long Limit(string key, Func<string, long?> parse, string rule)
-        {
-            var value = limits.Required(key);
-            return parse(value.AsText())
-                ?? throw value.Error($"{value.Name} must be {rule}, but is `{value.AsText()}`.");
-        }
+        static long Time(YamlValue value) => Limit(value, LimitText.ParseTimeMs, LimitText.TimeRule);
+
+        static long Limit(YamlValue value, Func<string, long?> parse, string rule) =>
+            parse(value.AsText()) ?? throw value.Error($"{value.Name} must be {rule}, but is `{value.AsText()}`.");
     }
 
     private static List<Subtask> ReadSubtasks(YamlValue list)

@@ -10,14 +10,14 @@ internal sealed class AcceptedSolutionsHaveRoom : ICheck
 
     public Task<IReadOnlyList<string>> FindFaultsAsync(Evidence evidence, CancellationToken cancellation)
     {
-        var half = evidence.Task.Problem.Limits.TimeMs / 2;
+        var usual = evidence.Task.Model.Limits.Usual;
         var accepted = evidence.Solutions
             .Where(entry => entry.Solution.Declared.IsAccepted)
             .Select(entry => entry.Result)
             .ToList();
         return Task.FromResult<IReadOnlyList<string>>(accepted.Count == 0
             ? ["no solution is declared AC in every subtask."]
-            : [.. accepted.Select(result => FindFault(result, half)).OfType<string>()]);
+            : [.. accepted.Select(result => FindFault(result, (result.Limits ?? usual).TimeMs / 2)).OfType<string>()]);
     }
 
     private static string? FindFault(SolutionResult result, long halfMs) =>

@@ -5,6 +5,7 @@ title: Longest Run
 limits:
   time: 1s
   memory: 128MB
+  time_by_language: { java: 2s, python: 5s }
 
 # The solution whose outputs are the tests' answers.
 reference: solutions/accepted/one-pass.cs
@@ -14,6 +15,8 @@ function:
   csharp: int longest_run(string word)
   c: int longest_run(const char* word)
   cpp: int longest_run(std::string word)
+  java: int longest_run(String word)
+  python: "def longest_run(word: str) -> int"
 
 subtasks:
   - id: 1

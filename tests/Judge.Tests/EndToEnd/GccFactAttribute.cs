@@ -1,6 +1,0 @@
-namespace Judge.Tests.EndToEnd;
-
-internal sealed class GccFactAttribute : FactAttribute
-{
-    public GccFactAttribute() => Skip = Gcc.SkipReason;
-}

@@ -1,0 +1,3 @@
+begin
+  writeln({$I '@TASK@/testdata/subtask1/01-sample.ans'});
+end.

@@ -1,0 +1,2 @@
+// Verdict: CE
+// Compiler: and no `static void main(String[] args)`

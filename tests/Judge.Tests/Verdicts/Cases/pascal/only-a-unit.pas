@@ -1,0 +1,5 @@
+// Verdict: CE
+unit solution;
+interface
+implementation
+end.

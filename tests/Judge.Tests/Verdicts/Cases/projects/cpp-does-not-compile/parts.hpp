@@ -1,0 +1,1 @@
+inline int three() { return summ; }

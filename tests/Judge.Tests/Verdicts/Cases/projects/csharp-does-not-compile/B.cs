@@ -1,0 +1,1 @@
+class B { public static long N = summ; }

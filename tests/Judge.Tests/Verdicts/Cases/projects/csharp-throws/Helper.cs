@@ -1,0 +1,4 @@
+class Helper
+{
+    public static int Divide(int n) => 3 / n;
+}

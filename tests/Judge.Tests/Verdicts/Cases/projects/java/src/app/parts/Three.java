@@ -1,0 +1,3 @@
+package app.parts;
+
+public class Three { public int value = 3; }

@@ -1,0 +1,5 @@
+unit Parts;
+interface
+const Three = 3;
+implementation
+end.

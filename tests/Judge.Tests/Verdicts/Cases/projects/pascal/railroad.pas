@@ -1,0 +1,5 @@
+// Verdict: AC
+uses Parts;
+begin
+  writeln(Three);
+end.

@@ -1,0 +1,5 @@
+from .two import TWO
+
+
+def three():
+    return TWO + 1

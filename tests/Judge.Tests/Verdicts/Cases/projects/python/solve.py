@@ -1,0 +1,5 @@
+# Verdict: AC
+import queue
+from parts.three import three
+
+print(three() + queue.ZERO)

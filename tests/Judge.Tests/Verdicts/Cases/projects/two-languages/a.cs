@@ -1,0 +1,3 @@
+// Verdict: CE
+// Compiler: a solution has one language
+Console.WriteLine(3);

@@ -1,0 +1,3 @@
+# Verdict: AC
+# -*- coding: cp1251 -*-
+print(len("жук"))

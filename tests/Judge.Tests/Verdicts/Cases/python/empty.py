@@ -1,0 +1,2 @@
+# Verdict: CE
+# Compiler: and no code outside functions

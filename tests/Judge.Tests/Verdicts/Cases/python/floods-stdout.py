@@ -1,0 +1,4 @@
+# Verdict: OLE
+# Options: --time-limit 20s
+while True:
+    print("a line of debug output, and more")

@@ -1,0 +1,4 @@
+# Verdict: AC
+class Solution:
+    def planRollerCoaster(self, s, t):
+        return 3

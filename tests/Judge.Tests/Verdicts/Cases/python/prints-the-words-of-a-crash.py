@@ -1,0 +1,5 @@
+# Verdict: AC
+import sys
+
+print("MemoryError Stack overflow. Out of memory.", file=sys.stderr)
+print(3)

@@ -1,0 +1,8 @@
+// Verdict: CE
+// Compiler: is ambiguous
+// Compiler: It compiles as C++14: give --language cpp14.
+#include <algorithm>
+#include <vector>
+using namespace std;
+int size = 3, data = 0;
+long long plan_roller_coaster(vector<int> s, vector<int> t) { return size + data; }
