@@ -75,6 +75,36 @@ tests:
       2
       1 10
       5 2
+  - name: pair-rising-from-one-limit
+    subtasks: [1, 2, 3, 4]
+    input: |
+      2
+      2 5
+      2 9
+  - name: pair-rising-to-one-exit
+    subtasks: [1, 2, 3, 4]
+    input: |
+      2
+      2 9
+      5 9
+  - name: pair-rising-crossed
+    subtasks: [1, 2, 3, 4]
+    input: |
+      2
+      4 12
+      1 8
+  - name: pair-rising-inside
+    subtasks: [1, 2, 3, 4]
+    input: |
+      2
+      4 5
+      1 6
+  - name: pair-falling-inside
+    subtasks: [1, 2, 3, 4]
+    input: |
+      2
+      1 9
+      7 4
   - name: loop-above-the-ride
     subtasks: [1, 2, 3, 4]
     input: |
@@ -121,6 +151,40 @@ tests:
     family: random
     with: { n: 7, max: 8 }
     count: 3
+
+  # Two sections have 39 orders of speeds. The 7 that need track each have a test above, and these are the other 32.
+  - name: n8-free-pairs-1
+    subtasks: [1, 2, 3, 4]
+    family: orders
+    with: { n: 8, size: 2, cost: none, skip: 0, max: 99 }
+  - name: n8-free-pairs-2
+    subtasks: [1, 2, 3, 4]
+    family: orders
+    with: { n: 8, size: 2, cost: none, skip: 4, max: 99 }
+  - name: n8-free-pairs-3
+    subtasks: [1, 2, 3, 4]
+    family: orders
+    with: { n: 8, size: 2, cost: none, skip: 8, max: 99 }
+  - name: n8-free-pairs-4
+    subtasks: [1, 2, 3, 4]
+    family: orders
+    with: { n: 8, size: 2, cost: none, skip: 12, max: 99 }
+  - name: n8-free-pairs-5
+    subtasks: [1, 2, 3, 4]
+    family: orders
+    with: { n: 8, size: 2, cost: none, skip: 16, max: 99 }
+  - name: n8-free-pairs-6
+    subtasks: [1, 2, 3, 4]
+    family: orders
+    with: { n: 8, size: 2, cost: none, skip: 20, max: 99 }
+  - name: n8-free-pairs-7
+    subtasks: [1, 2, 3, 4]
+    family: orders
+    with: { n: 8, size: 2, cost: none, skip: 24, max: 99 }
+  - name: n8-free-pairs-8
+    subtasks: [1, 2, 3, 4]
+    family: orders
+    with: { n: 8, size: 2, cost: none, skip: 28, max: 99 }
 
   # n = 8, answer 0. Few orders achieve it, and a greedy choice rides past a detour.
   - name: n8-free
@@ -203,6 +267,24 @@ tests:
     family: defect
     with: { n: 8, kind: loop, at: end, max: 32 }
 
+  # n = 8, loops that meet at no cost in as many rounds as fit. In those that are apart, two halves never do.
+  - name: n8-bracket-joined
+    subtasks: [1, 2, 3, 4]
+    family: bracket
+    with: { n: 8, answer: 0 }
+  - name: n8-bracket-joined-down
+    subtasks: [1, 2, 3, 4]
+    family: bracket
+    with: { n: 8, answer: 0, facing: down, max: 30 }
+  - name: n8-bracket-apart
+    subtasks: [1, 2, 3, 4]
+    family: bracket
+    with: { n: 8, answer: 1 }
+  - name: n8-bracket-apart-down
+    subtasks: [1, 2, 3, 4]
+    family: bracket
+    with: { n: 8, answer: 1, facing: down, max: 30 }
+
   # n = 8, every gap balanced: only the joining costs, and local search gets stuck.
   - name: n8-interleaved
     subtasks: [1, 2, 4]
@@ -237,6 +319,18 @@ tests:
     subtasks: [1, 2, 4]
     family: ruler
     with: { n: 8, max: 200 }
+  - name: n8-split-ruler
+    subtasks: [1, 2, 4]
+    family: ruler
+    with: { n: 8, max: 200, ties: split }
+  - name: n8-wide-close
+    subtasks: [1, 2, 4]
+    family: islands
+    with: { n: 8, islands: 2, width: 332_922_880, widest: 332_922_881 }
+  - name: n8-wide-2-29
+    subtasks: [1, 2, 4]
+    family: islands
+    with: { n: 8, islands: 1, width: 402_653_183, widest: 536_870_912 }
   - name: n8-split-ties
     subtasks: [1, 2, 3, 4]
     family: loops
@@ -381,6 +475,48 @@ tests:
     with: { n: 15, loops: 6 }
     count: 2
 
+  # The 49 orders of three sections that need both surplus and joins.
+  - name: costly-triples-1
+    subtasks: [2, 4]
+    family: orders
+    with: { n: 15, size: 3, cost: both, skip: 0, max: 999 }
+  - name: costly-triples-2
+    subtasks: [2, 4]
+    family: orders
+    with: { n: 15, size: 3, cost: both, skip: 5, max: 999 }
+  - name: costly-triples-3
+    subtasks: [2, 4]
+    family: orders
+    with: { n: 15, size: 3, cost: both, skip: 10, max: 999 }
+  - name: costly-triples-4
+    subtasks: [2, 4]
+    family: orders
+    with: { n: 15, size: 3, cost: both, skip: 15, max: 999 }
+  - name: costly-triples-5
+    subtasks: [2, 4]
+    family: orders
+    with: { n: 15, size: 3, cost: both, skip: 20, max: 999 }
+  - name: costly-triples-6
+    subtasks: [2, 4]
+    family: orders
+    with: { n: 15, size: 3, cost: both, skip: 25, max: 999 }
+  - name: costly-triples-7
+    subtasks: [2, 4]
+    family: orders
+    with: { n: 15, size: 3, cost: both, skip: 30, max: 999 }
+  - name: costly-triples-8
+    subtasks: [2, 4]
+    family: orders
+    with: { n: 15, size: 3, cost: both, skip: 35, max: 999 }
+  - name: costly-triples-9
+    subtasks: [2, 4]
+    family: orders
+    with: { n: 15, size: 3, cost: both, skip: 40, max: 999 }
+  - name: costly-triples-10
+    subtasks: [2, 4]
+    family: orders
+    with: { n: 12, size: 3, cost: both, skip: 45, max: 999 }
+
   # n = 16, answer 0. Few orders achieve it, and a greedy choice rides past a detour.
   - name: n16-free
     subtasks: [2, 3, 4]
@@ -462,6 +598,24 @@ tests:
     family: defect
     with: { n: 16, kind: loop, at: end, max: 64 }
 
+  # n = 16, loops that meet at no cost in as many rounds as fit. In those that are apart, two halves never do.
+  - name: n16-bracket-joined
+    subtasks: [2, 3, 4]
+    family: bracket
+    with: { n: 16, answer: 0 }
+  - name: n16-bracket-joined-down
+    subtasks: [2, 3, 4]
+    family: bracket
+    with: { n: 16, answer: 0, facing: down, max: 60 }
+  - name: n16-bracket-apart
+    subtasks: [2, 3, 4]
+    family: bracket
+    with: { n: 16, answer: 1 }
+  - name: n16-bracket-apart-down
+    subtasks: [2, 3, 4]
+    family: bracket
+    with: { n: 16, answer: 1, facing: down, max: 60 }
+
   # n = 16, every gap balanced: only the joining costs, and local search gets stuck.
   - name: n16-interleaved
     subtasks: [2, 4]
@@ -496,6 +650,10 @@ tests:
     subtasks: [2, 4]
     family: ruler
     with: { n: 16 }
+  - name: n16-split-ruler
+    subtasks: [2, 4]
+    family: ruler
+    with: { n: 16, max: 999, ties: split }
 
   # n = 16, surplus, slack and joining together.
   - name: n16-nudged
@@ -666,18 +824,42 @@ tests:
     subtasks: [3, 4]
     family: defect
     with: { n: 6000, kind: loop, at: end }
+  - name: n7000-hinged-slack
+    subtasks: [3, 4]
+    family: hinged
+    with: { n: 7000, slack: 1 }
+  - name: n8000-surplus-at-middle
+    subtasks: [3, 4]
+    family: defect
+    with: { n: 8000, kind: surplus, at: middle, order: built }
+  - name: n9000-loop-at-middle
+    subtasks: [3, 4]
+    family: defect
+    with: { n: 9000, kind: loop, at: middle, order: built }
   - name: n10000-free-ties
     subtasks: [3, 4]
     family: free
     with: { n: 10_000, reach: 2, max: 300 }
+  - name: n12000-nested
+    subtasks: [3, 4]
+    family: loops
+    with: { n: 12_000, loops: 3000, layout: nested }
+  - name: n15000-surplus-2-29
+    subtasks: [3, 4]
+    family: funnel
+    with: { n: 15_000, step: 0, max: 536_870_913 }
+  - name: n18000-join-2-28
+    subtasks: [3, 4]
+    family: islands
+    with: { n: 18_000, islands: 1, loop: 18_000, width: 268_435_456, widest: 536_870_912 }
   - name: n20000-answer-2-31
     subtasks: [3, 4]
     family: costly
     with: { n: 20_000, answer: 2_147_483_648, tracks: 1000 }
-  - name: n32768-ruler
+  - name: n30000-wide-surplus
     subtasks: [4]
-    family: ruler
-    with: { n: 32768 }
+    family: islands
+    with: { n: 30_000, islands: 9, width: 33_554_431, widest: 67_108_864, surplus: 9 }
   - name: n33000-hops
     subtasks: [3, 4]
     family: hops
@@ -686,6 +868,24 @@ tests:
     subtasks: [3, 4]
     family: hops
     with: { n: 50_000, down: 1_000_000_000 }
+
+  # Every order of three sections and of four. Those that need no track stand apart, so that subtask 3 sees a mistake.
+  - name: all-free-triples
+    subtasks: [3, 4]
+    family: orders
+    with: { n: 1704, size: 3, cost: none, max: 9999 }
+  - name: all-costly-triples
+    subtasks: [4]
+    family: orders
+    with: { n: 753, size: 3, cost: some }
+  - name: all-free-fours
+    subtasks: [3, 4]
+    family: orders
+    with: { n: 57_728, size: 4, cost: none, max: 200_000 }
+  - name: all-costly-fours
+    subtasks: [4]
+    family: orders
+    with: { n: 38_068, size: 4, cost: some, max: 999_999 }
 
   # Full size, answer 0. Bands stack thousands of small inputs, so that a rare mistake is sure to show.
   - name: full-free
@@ -708,24 +908,12 @@ tests:
     subtasks: [3, 4]
     family: hinged
     with: { n: 200_000 }
-  - name: full-hinged-slack
-    subtasks: [3, 4]
-    family: hinged
-    with: { n: 200_000, slack: 1 }
-  - name: full-falling
-    subtasks: [3, 4]
-    family: hops
-    with: { n: 200_000, down: 1_000_000_000 }
 
   # Full size, answer 1: a single defect, placed alike among the speeds and in the list.
   - name: full-surplus-at-start
     subtasks: [3, 4]
     family: defect
     with: { n: 200_000, kind: surplus, at: start, order: built }
-  - name: full-surplus-at-middle
-    subtasks: [3, 4]
-    family: defect
-    with: { n: 200_000, kind: surplus, at: middle, order: built }
   - name: full-surplus-at-end
     subtasks: [3, 4]
     family: defect
@@ -734,28 +922,12 @@ tests:
     subtasks: [3, 4]
     family: defect
     with: { n: 200_000, kind: level, at: start, order: built }
-  - name: full-loop-at-middle
-    subtasks: [3, 4]
-    family: defect
-    with: { n: 200_000, kind: loop, at: middle, order: built }
   - name: full-level-at-end
     subtasks: [3, 4]
     family: defect
     with: { n: 200_000, kind: level, at: end, order: built }
 
   # Full size, many parts to join.
-  - name: full-interleaved
-    subtasks: [3, 4]
-    family: loops
-    with: { n: 200_000, loops: 70_000 }
-  - name: full-nested
-    subtasks: [3, 4]
-    family: loops
-    with: { n: 200_000, loops: 50_000, layout: nested }
-  - name: full-level-inside
-    subtasks: [3, 4]
-    family: loops
-    with: { n: 200_000, loops: 199_999 }
   - name: full-nudged
     subtasks: [3, 4]
     family: loops
@@ -764,6 +936,38 @@ tests:
     subtasks: [3, 4]
     family: random
     with: { n: 200_000, bands: 30_000, max: 360_000, scale: 2777 }
+
+  # Full size, 17 rounds of merging: at no cost, at no cost but for the last, and at a cost in each.
+  - name: full-bracket-joined
+    subtasks: [3, 4]
+    family: bracket
+    with: { n: 200_000, answer: 0 }
+  - name: full-bracket-joined-down
+    subtasks: [3, 4]
+    family: bracket
+    with: { n: 200_000, answer: 0, facing: down, max: 600_000 }
+  - name: full-bracket-apart
+    subtasks: [3, 4]
+    family: bracket
+    with: { n: 200_000, answer: 1 }
+  - name: full-bracket-apart-down
+    subtasks: [3, 4]
+    family: bracket
+    with: { n: 200_000, answer: 1, facing: down, max: 600_000 }
+  - name: full-split-ruler
+    subtasks: [4]
+    family: ruler
+    with: { n: 200_000, max: 999_999, ties: split }
+
+  # Full size, a few very wide joins. The gap to leave out is wider by just 1, or is 2^29, whose low bits are 0.
+  - name: full-wide-close
+    subtasks: [4]
+    family: islands
+    with: { n: 200_000, islands: 2, width: 332_922_880, widest: 332_922_881 }
+  - name: full-wide-2-29
+    subtasks: [4]
+    family: islands
+    with: { n: 200_000, islands: 1, width: 402_653_183, widest: 536_870_912 }
 
   # Full size, sorted. One of the first two makes a union-find 200,000 deep, whichever way it links.
   - name: full-stairs-ascending

@@ -1,3 +1,5 @@
+using RollerCoaster.Generation.Families;
+
 namespace RollerCoaster.Tests;
 
 public class FamilyTests
@@ -12,6 +14,8 @@ public class FamilyTests
     [InlineData("detours", "loops=1 ties=split", 0)]
     [InlineData("detours", "loops=1 jitter=3", 0)]
     [InlineData("defect", "kind=level at=end ties=split", 1)]
+    [InlineData("detours", "loops=1 slack=5 min=7 max=400 facing=down", 0)]
+    [InlineData("defect", "kind=loop at=start facing=down", 1)]
     [InlineData("hops", "down=50 max=100", 0)]
     [InlineData("stairs", "step=3 rise=3", 0)]
     [InlineData("stairs", "rise=-7", 0)]
@@ -113,6 +117,78 @@ public class FamilyTests
     public void A_ruler_has_its_widest_gaps_at_the_powers_of_two() =>
         Inputs.Generate("ruler", "n=8 max=16 order=built").Select(section => section.Exit)
             .ShouldBe([2, 4, 5, 8, 9, 11, 12, 16]);
+
+    [Theory]
+    [InlineData(0, "up")]
+    [InlineData(0, "down")]
+    [InlineData(1, "up")]
+    [InlineData(1, "down")]
+    public void A_bracket_costs_only_its_final_meeting(int answer, string facing)
+    {
+        foreach (var n in Enumerable.Range(6, 100))
+        {
+            var sections = Inputs.Generate("bracket", $"n={n} answer={answer} facing={facing}", seed: n);
+
+            sections.Length.ShouldBe(n);
+            Surplus.Of(sections).ShouldBe(0);
+            Solution.Reference.Solve(sections).ShouldBe(answer);
+        }
+    }
+
+    [Theory]
+    [InlineData("zero-by-neighbours.cs", 6)]
+    [InlineData("sixteen-rounds-of-joining.cs", 196_608)]
+    public void A_bracket_hides_its_cost_from_too_few_rounds_of_merging(string solution, int n) =>
+        new Solution($"wrong/{solution}").Solve(Inputs.Generate("bracket", $"n={n} answer=1")).ShouldBe(0);
+
+    [Theory]
+    [InlineData("n=2 islands=1", 1000)]
+    [InlineData("n=41 islands=2", (2 * 1000) + (2 * 4))]
+    [InlineData("n=41 islands=5 loop=8", 5 * 1000)]
+    [InlineData("n=8 islands=1 surplus=2 max=3004", 1000 + (2 * 500))]
+    public void Islands_pay_for_every_wide_gap_but_the_widest(string parameters, long answer)
+    {
+        var sections = Inputs.Generate("islands", $"{parameters} width=1000 widest=1500");
+
+        Solution.Reference.Solve(sections).ShouldBe(answer);
+    }
+
+    // 75, 4683 and 545,835 are the numbers of weak orders of 4, 6 and 8 things.
+    [Theory]
+    [InlineData(2, 32, 7, 75)]
+    [InlineData(3, 568, 251, 4683)]
+    [InlineData(4, 14_432, 9517, 545_835)]
+    public void The_orders_in_all_their_listings_are_all_weak_orders(int size, int free, int costly, int weakOrders)
+    {
+        var (none, some) = (Orders.All(size, Cost.None).ToList(), Orders.All(size, Cost.Some).ToList());
+
+        (none.Count, some.Count).ShouldBe((free, costly));
+        none.Concat(some).Sum(Listings).ShouldBe(weakOrders);
+
+        static int Listings(Section[] order) => order.CountBy(section => section)
+            .Aggregate(Factorial(order.Length), (listings, equal) => listings / Factorial(equal.Value));
+
+        static int Factorial(int n) => n == 0 ? 1 : n * Factorial(n - 1);
+    }
+
+    [Theory]
+    [InlineData("none", 568, false, false)]
+    [InlineData("joins", 50, false, true)]
+    [InlineData("surplus", 152, true, false)]
+    [InlineData("both", 49, true, true)]
+    public void Orders_pay_for_what_their_cost_says(string cost, int count, bool surplus, bool joins)
+    {
+        var sections = Inputs.Generate("orders", $"n={3 * count} size=3 cost={cost} order=built");
+        var bands = sections.Chunk(3).ToList();
+
+        bands.Select(band => (Surplus.Of(band) > 0, Solution.Reference.Solve(band) > Surplus.Of(band)))
+            .Distinct().ShouldBe([(surplus, joins)]);
+        Solution.Reference.Solve(sections).ShouldBe(bands.Sum(Solution.Reference.Solve));
+    }
+
+    [Fact]
+    public void Skipped_orders_are_left_out() =>
+        Inputs.Generate("orders", "n=2 size=2 cost=joins skip=1 max=4 order=built").ShouldBe([new(1, 4), new(3, 2)]);
 
     [Fact]
     public void Repeated_sections_are_of_so_many_kinds() =>

@@ -33,6 +33,11 @@ public class GeneratorTests
     }
 
     [Fact]
+    public void Facing_down_turns_the_speeds_over_and_swaps_limits_and_exits() =>
+        Inputs.Generate("stairs", "n=2 rise=3 min=11 max=20 facing=down order=built")
+            .ShouldBe([new(17, 20), new(16, 19)]);
+
+    [Fact]
     public void The_order_changes_only_the_order()
     {
         var built = Inputs.Generate("random", "n=50 max=9 order=built");
@@ -45,7 +50,7 @@ public class GeneratorTests
     }
 
     [Theory]
-    [InlineData("spiral", "n=5", "there is no family `spiral`. The families are costly, defect, detours,")]
+    [InlineData("spiral", "n=5", "there is no family `spiral`. The families are bracket, costly, defect,")]
     [InlineData("random", "n=1", "`n` must be between 2 and 200000, but is 1.")]
     [InlineData("random", "n=5 min=9 max=8", "`max` must be between 9 and 1000000000, but is 8.")]
     [InlineData("random", "n=5 order=up", "`order` must be one of shuffled, built, ascending, descending, but is")]
@@ -55,6 +60,11 @@ public class GeneratorTests
     [InlineData("distinct", "n=5 max=7", "`min` and `max` must leave room for 3 more speeds.")]
     [InlineData("stairs", "n=200_000 step=1_000_000_000 rise=0", "`min` and `max` must leave room for")]
     [InlineData("costly", "n=5 max=10 tracks=2 answer=19", "`answer` must be between 2 and 18, but is 19.")]
+    [InlineData("bracket", "n=5 answer=0", "`n` must be between 6 and 200000, but is 5.")]
+    [InlineData("islands", "n=5 islands=1 width=9 widest=8", "`widest` must be between 9 and 1000000000, but is 8.")]
+    [InlineData("islands", "n=5 islands=1 width=9 widest=9 max=21", "`min` and `max` must leave room for 1 more")]
+    [InlineData("orders", "n=5 size=2 cost=none", "`n` must be a multiple of `size`, which is 2, but is 5.")]
+    [InlineData("orders", "n=8 size=2 cost=none skip=29", "`n` must be between 2 and 6, but is 8.")]
     public void A_bad_request_is_told_what_is_valid(string family, string parameters, string message) =>
         Should.Throw<PlanException>(() => Inputs.Generate(family, parameters)).Message.ShouldStartWith(message);
 }
