@@ -5,6 +5,8 @@ title: Roller Coaster Railroad
 limits:
   time: 2s
   memory: 256MB
+  # What `judge doctor` shows on the machine that these times were set for.
+  yardstick: 65ms
   time_by_language:
     java: 3s
     python: 10s

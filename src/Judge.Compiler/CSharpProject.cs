@@ -15,8 +15,7 @@ internal static class CSharpProject
 
     // The feature lets a source begin with the #! and #: lines of a file-based app.
     private static readonly CSharpParseOptions ParseOptions =
-        new CSharpParseOptions(
-            LanguageVersion.Latest, DocumentationMode.None, preprocessorSymbols: ["ONLINE_JUDGE", "NET", "RELEASE"])
+        new CSharpParseOptions(LanguageVersion.Latest, DocumentationMode.None, preprocessorSymbols: Symbols)
             .WithFeatures([new("FileBasedProgram", "true")]);
 
     public static SyntaxTree CommonUsings { get; } = Parse(new(
@@ -26,6 +25,14 @@ internal static class CSharpProject
 
     /// <summary>The one implicit using that needs more than <see cref="References.Common"/>.</summary>
     public static SyntaxTree HttpUsing => Parse(new("http-using", "global using System.Net.Http;"));
+
+    /// <summary>Those that the SDK defines for this framework, and the judges' usual one.</summary>
+    private static IEnumerable<string> Symbols =>
+    [
+        "ONLINE_JUDGE", "RELEASE", "TRACE", "NET", "NETCOREAPP", $"NET{Environment.Version.Major}_0",
+        .. "1_0 1_1 2_0 2_1 2_2 3_0 3_1".Split(' ').Select(version => $"NETCOREAPP{version}_OR_GREATER"),
+        .. Enumerable.Range(5, Environment.Version.Major - 4).Select(major => $"NET{major}_0_OR_GREATER"),
+    ];
 
     public static SyntaxTree Parse(NamedText source) =>
         CSharpSyntaxTree.ParseText(source.Text, ParseOptions, source.Name, Encoding.UTF8);

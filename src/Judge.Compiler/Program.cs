@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime;
 using Judge.Compiler;
 using Judge.Compiler.Mutants;
@@ -6,12 +5,12 @@ using Judge.Compiler.Solutions;
 using Judge.Core.Files;
 using Judge.Core.Languages;
 using Judge.Core.Languages.CSharp.Protocol;
-using Judge.Runner.Sandbox;
 using Judge.Runner.Serving;
 
 // The judge runs Roslyn in this process of its own, so that a source that hangs or crashes it takes nothing else along.
+// It runs in the sandbox, as any compiler does.
 
-if (args is not [var parentId, var profile])
+if (args is not [var profile])
 {
     Console.Error.WriteLine("This is a part of the judge, which starts it. Run `judge` instead.");
     return 2;
@@ -19,7 +18,6 @@ if (args is not [var parentId, var profile])
 
 ProfileOptimization.SetProfileRoot(Path.GetDirectoryName(profile)!);
 ProfileOptimization.StartProfile(Path.GetFileName(profile));
-ParentBond.Tie(int.Parse(parentId, CultureInfo.InvariantCulture), Libc.SigKill);
 
 // Roslyn recurses over the syntax tree, and long expressions make deep trees.
 var server = new Thread(Serve, maxStackSize: 64 << 20);

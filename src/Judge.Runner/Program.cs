@@ -5,7 +5,7 @@ switch (args)
 {
     case [Launcher.Verb, .. var rest]:
         return Launcher.Run(rest);
-    case [TestServer.Verb, var input, var output, var error, var result]:
+    case [] when TestServer.TakeStreamPaths() is [var input, var output, var error, var result]:
         new TestServer(new StandardFiles(input, output, error, result)).Serve();
         return 0;
     default:

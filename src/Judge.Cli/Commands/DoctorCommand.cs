@@ -2,6 +2,7 @@ using System.CommandLine;
 using Judge.Cli.Terminal;
 using Judge.Cli.Views;
 using Judge.Core.Languages;
+using Judge.Core.Processes;
 
 namespace Judge.Cli.Commands;
 
@@ -20,8 +21,10 @@ internal static class DoctorCommand
                 "Trying the languages",
                 each => Checkup.OfAsync(each, cancellation),
                 cancellation);
+            session.Status.Progress("Timing the yardstick");
+            var yardstickMs = Yardstick.Measure();
             session.Status.Clear();
-            DoctorView.Write(Screens.Out, checkups, session.Languages, session.Sandbox, session.Home);
+            DoctorView.Write(Screens.Out, checkups, session.Languages, session.Sandbox, session.Home, yardstickMs);
             var lacking = checkups.Count(checkup => checkup.Lack is not null);
             return lacking == 0 || (chosen.Count == 0 && lacking < checkups.Length) ? ExitCode.Passed : ExitCode.Failed;
         });

@@ -4,6 +4,7 @@ using Judge.Core;
 using Judge.Core.Judging;
 using Judge.Core.Languages;
 using Judge.Core.Records;
+using Judge.Core.Reports;
 using Judge.Core.Runs;
 using Judge.Core.Tasks;
 using Judge.Core.Tasks.JudgeFormat;
@@ -12,6 +13,8 @@ namespace Judge.Cli.Commands;
 
 internal sealed class RunCommand
 {
+    private const int MaxCauses = 8;
+
     private readonly Argument<string[]> paths = new("PATH")
     {
         Description = "Source files, or folders of them.",
@@ -99,7 +102,7 @@ internal sealed class RunCommand
     {
         var given = TaskOptions.ReadPaths(parsed, paths);
         await using var session = common.OpenSession(parsed, needsSandbox: parsed.GetValue(strict));
-        var finder = language.ReadFinder(parsed, session.Languages);
+        var finder = language.ReadFinder(parsed, session.Languages, session.Status);
         var solutions = Find();
         WarmUp(solutions, null, session.Jobs);
         var target = report.Read(parsed, session.Languages, parsed.GetValue(input));
@@ -140,11 +143,13 @@ internal sealed class RunCommand
             var record = await series.JudgeAsync(solutions, cancellation);
             session.Status.Clear();
             target.Write(record);
-            if (record.Results.FirstOrDefault(result => result.Verdict == Verdict.JE) is { } failed)
+            var causes = record.Results.Where(result => result.Verdict == Verdict.JE)
+                .Select(result => Failure.Of(result) is [var first, ..] ? first.Test.Message : result.CompilerOutput)
+                .Distinct()
+                .ToList();
+            if (causes.Count > 0)
             {
-                var test = failed.Subtasks.SelectMany(part => part.Tests)
-                    .FirstOrDefault(test => test.Verdict == Verdict.JE);
-                return ErrorView.Show(new JudgeFailureException(test?.Message ?? failed.CompilerOutput));
+                return ErrorView.Show(new JudgeFailureException(string.Join('\n', causes.Take(MaxCauses))));
             }
 
             return record.Results.All(result => result.Verdict == Verdict.AC) ? ExitCode.Passed : ExitCode.Failed;

@@ -63,7 +63,7 @@ internal sealed class StressCommand
     {
         await using var session = common.OpenSession(parsed);
         var given = TaskOptions.ReadPaths(parsed, files);
-        var solution = language.ReadFinder(parsed, session.Languages).FindProjects(given) is [var only]
+        var solution = language.ReadFinder(parsed, session.Languages, session.Status).FindProjects(given) is [var only]
             ? only.Read()
             : throw new BadInputException("`stress` takes one solution: its files, or its folder.");
         var budget = TimeSpan.FromSeconds(TaskOptions.ReadNumber(parsed, seconds, 1, 86_400) ?? DefaultSeconds);
@@ -86,13 +86,16 @@ internal sealed class StressCommand
         }
 
         var (program, limits) = ((CompiledProgram)build, problem.Limits.For(solution.Language));
-        var judge = new TestJudge(task.Model.Code, session.Status);
-        await using var hunt = new Hunt(series, judge, program, limits, subtasks, session.Jobs.Count)
+        var judge = new TestJudge(task.Model.Code, new(problem.Limits.YardstickMs, session.Status), session.Status);
+        var outcome = await HuntAsync();
+        if (outcome.Found is { } first && await judge.FindBetterReadingAsync(
+            solution, task.Model.Contract, program, limits,
+            (first.Case.Test.Case, first.Subtasks[0], first.Failure.Verdict), cancellation) is { } whole)
         {
-            OnProgress = (tried, stage) =>
-                session.Status.Progress($"Stressing {solution.Name}: {Quantity.Count(tried, "input")}, {stage}"),
-        };
-        var outcome = await hunt.RunAsync(budget, int.MaxValue, cancellation);
+            program = whole;
+            outcome = await HuntAsync();
+        }
+
         if (outcome.Tried == 0)
         {
             throw new JudgeFailureException(
@@ -115,13 +118,23 @@ internal sealed class StressCommand
             StressView.WriteRerun(
                 Screens.Out,
                 [
-                    .. given.Select(
-                        CommandText.Path), .. solution.Files.Count > 1 ? ["--project"] : Array.Empty<string>(),
+                    .. given.Select(CommandText.Path),
+                    .. solution.Files.Count > 1 ? ["--project"] : Array.Empty<string>(),
                     .. language.Read(parsed, session.Languages).SelectMany(chosen => new[] { "--language", chosen.Id }),
                     "--input", saved, .. CommandText.NamingTask(common.GivenTask(parsed)),
                 ]);
         }
 
         return ExitCode.Failed;
+
+        async Task<StressOutcome> HuntAsync()
+        {
+            await using var hunt = new Hunt(series, judge, program, limits, subtasks, session.Jobs.Count)
+            {
+                OnProgress = (tried, stage) =>
+                    session.Status.Progress($"Stressing {solution.Name}: {Quantity.Count(tried, "input")}, {stage}"),
+            };
+            return await hunt.RunAsync(budget, int.MaxValue, cancellation);
+        }
     }
 }

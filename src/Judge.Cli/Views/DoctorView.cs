@@ -14,7 +14,8 @@ namespace Judge.Cli.Views;
 internal static class DoctorView
 {
     public static void Write(
-        IAnsiConsole console, Checkup[] checkups, LanguageCatalog languages, SandboxState sandbox, JudgeHome home)
+        IAnsiConsole console, Checkup[] checkups, LanguageCatalog languages, SandboxState sandbox, JudgeHome home,
+        long yardstickMs)
     {
         var table = PlainTable.Create().Left("Language").Left("--language").Left("Default for").Left("Judged with");
         foreach (var (language, tools, lack) in checkups)
@@ -30,7 +31,9 @@ internal static class DoctorView
 
         console.Write(new Unwrapped(table));
         console.WriteLine();
-        WriteCheck(console, $"Sandbox: {sandbox.Description}", sandbox.Remedy);
+        var gap = SandboxState.Gap is { } open ? $"But {open}" : null;
+        WriteCheck(console, $"Sandbox: {sandbox.Description}", sandbox.Remedy ?? gap);
+        WriteCheck(console, $"Speed: `yardstick: {yardstickMs}ms`, for the limits of a task that is set here", null);
         WriteFolder(console, "Runs", home.Runs);
         WriteFolder(console, "Cache", home.Cache);
         console.Write(new Line().Add(PlainText.OneLine($"  Your own languages go in {home.Languages}"), Palette.Quiet));

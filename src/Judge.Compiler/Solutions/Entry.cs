@@ -12,6 +12,9 @@ internal sealed record Entry(
     int Form = CompileReply.WholeProgram,
     CompileError? Problem = null)
 {
+    /// <summary>Whether there is a program that reads the input too.</summary>
+    public bool IsAlsoProgram { get; init; }
+
     public static Entry Program { get; } = new(EntryKind.Program);
 
     public static Entry None(string message, ISymbol? at = null) =>

@@ -42,7 +42,7 @@ internal sealed class EntryFinder(
             inner => !matches.Exists(outer => !Same(outer, inner) && Mentions(SyntaxOf(outer), inner)));
         return (outermost.Count > 0 ? outermost : matches) switch
         {
-            [var function] => Enter(function),
+            [var function] => Enter(function) with { IsAlsoProgram = HasMain(functions) && ReadsInput() },
             [var first, var second, ..] => Entry.None(
                 $"two functions fit `{signatures[0].Text}`: "
                 + $"{Quantity.Places(FileOf(first), LineOf(first), FileOf(second), LineOf(second))}. "
@@ -121,20 +121,22 @@ internal sealed class EntryFinder(
             _ => false,
         });
 
+    private bool HasMain(List<IMethodSymbol> functions) =>
+        TopLevelCode.Any() || functions.Exists(function => function is { Name: "Main", IsStatic: true });
+
     private bool ReadsInput() =>
         Roots.SelectMany(root => root.DescendantTokens()).Any(
             token => token.ValueText is "ReadLine" or "Read" or "In" or "OpenStandardInput" or "/dev/stdin");
 
     private Entry FindProgram(List<IMethodSymbol> functions)
     {
-        var hasMain = TopLevelCode.Any() || functions.Exists(function => function is { Name: "Main", IsStatic: true });
         var likeliest = functions.Find(IsNamedRight)
             ?? functions.Find(
                 function => signatures.Any(signature => Spelling.IsClose(NameOf(function), signature.Function.Name)))
             ?? functions.Find(function => FormOf(function) >= 0);
 
         // A Main that reads nothing, beside what looks like the function, is the contestant's own trial of it.
-        if (hasMain && (likeliest is null || ReadsInput()))
+        if (HasMain(functions) && (likeliest is null || ReadsInput()))
         {
             return Entry.Program;
         }

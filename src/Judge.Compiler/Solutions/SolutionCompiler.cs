@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Judge.Compiler.Solutions;
 
 /// <summary>
-/// Compiles a contestant's files alone: nothing of the judge's is added, so no name can clash with it.
+/// Compiles a contestant's files as their IDE would. No grader is added, so no name can clash with one.
 /// </summary>
 internal static class SolutionCompiler
 {
@@ -37,7 +37,14 @@ internal static class SolutionCompiler
             .OfType<GlobalStatementSyntax>()
             .ToList();
         var kind = statements.Count > 0 ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
-        var compilation = CSharpProject.Create("solution", [.. trees, .. usings], references, kind, optimize: !debug);
+        var (compilation, complaints) = SourceGenerators.Run(
+            CSharpProject.Create("solution", [.. trees, .. usings], references, kind, optimize: !debug),
+            request.Sources);
+        if (complaints.Length > 0)
+        {
+            return CompileReply.Failure(complaints);
+        }
+
         var entry = new EntryFinder(compilation, trees, request.Signatures).Find();
         if (entry.Problem is { } problem)
         {
@@ -63,7 +70,17 @@ internal static class SolutionCompiler
             return CompileReply.Failure(emitted.Errors);
         }
 
-        var image = new ManagedImage(emitted.Assembly, emitted.Symbols, entry.Kind);
+        // After the errors, which are then at their columns in the source as it was written.
+        if (Keyboard.Replace(compilation) is var replaced && replaced != compilation
+            && CSharpProject.Emit(replaced, withSymbols: debug) is { Errors: [] } withStandIn)
+        {
+            emitted = withStandIn;
+        }
+
+        var image = new ManagedImage(emitted.Assembly, emitted.Symbols, entry.Kind)
+        {
+            NeedsOwnProcess = !WarmSafety.Allows(emitted.Assembly, handsOutClosure: entry.Kind == EntryKind.Closure),
+        };
         return new(
             entry.Function is not { } function ? image : image with
             {
@@ -73,7 +90,10 @@ internal static class SolutionCompiler
                     ',', request.Signatures[entry.Form].Parameters.Select(parameter => parameter.Type)),
             },
             entry.Form,
-            []);
+            [])
+        {
+            IsAlsoProgram = entry is { IsAlsoProgram: true, Function: not null },
+        };
     }
 
     /// <summary>Makes the top-level statements end by giving the runner a function that uses their variables.</summary>

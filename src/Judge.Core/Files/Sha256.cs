@@ -7,6 +7,12 @@ internal static class Sha256
 {
     public static string Of(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
+    public static string OfFile(string path)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16);
+        return Convert.ToHexStringLower(SHA256.HashData(file));
+    }
+
     /// <summary>The hash of a list. Moving text from one item to the next changes it.</summary>
     public static string Of(params IEnumerable<string> texts)
     {

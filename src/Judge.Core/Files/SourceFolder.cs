@@ -8,7 +8,7 @@ internal static class SourceFolder
     /// <summary>The files under a folder whose names are wanted, in order.</summary>
     public static List<string> List(string folder, Func<string, bool> isWanted)
     {
-        // Hidden files hold editors' and archivers' copies; bin and obj hold what `dotnet build` wrote.
+        // Hidden files hold editors' and archivers' copies.
         var options = new EnumerationOptions
         {
             RecurseSubdirectories = true,
@@ -19,7 +19,7 @@ internal static class SourceFolder
         {
             ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && isWanted(entry.FileName.ToString()),
             ShouldRecursePredicate = (ref entry) =>
-                !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && !IsBuildOutput(entry),
+                !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && !IsToolsOwn(entry),
         };
         try
         {
@@ -31,6 +31,25 @@ internal static class SourceFolder
         }
     }
 
-    private static bool IsBuildOutput(FileSystemEntry folder) =>
-        folder.FileName is "bin" or "obj" && Directory.EnumerateFiles(folder.Directory.ToString(), "*.*proj").Any();
+    /// <summary>
+    /// Whether a folder holds what a build wrote, what a package manager fetched, or a project's unit tests.
+    /// </summary>
+    private static bool IsToolsOwn(FileSystemEntry folder)
+    {
+        var (path, parent) = (folder.ToFullPath(), folder.Directory.ToString());
+        return folder.FileName switch
+        {
+            "bin" or "obj" => Directory.EnumerateFiles(parent, "*.*proj").Any(),
+            "target" or "build" when Has(parent, "pom.xml", "build.gradle", "build.gradle.kts") => true,
+            "test" => Path.GetFileName(parent) == "src" && Directory.Exists(Path.Combine(parent, "main")),
+            "__MACOSX" or "node_modules" => true,
+
+            // A build in the source's own folder has a cache too.
+            _ => Has(path, "pyvenv.cfg") || folder.FileName is "CMakeFiles"
+                || (Has(path, "CMakeCache.txt") && !Has(path, "CMakeLists.txt")),
+        };
+
+        static bool Has(string place, params string[] names) =>
+            Array.Exists(names, name => File.Exists(Path.Combine(place, name)));
+    }
 }

@@ -12,18 +12,41 @@ internal static class TextFile
     public const int MaxSourceBytes = 1 << 20;
     public const int MaxInputBytes = 256 << 20;
 
-    // Western, Central European and Cyrillic Windows.
-    private static readonly int[] CodePages = [1252, 1250, 1251];
-
-    public static string ReadText(string path, int maxBytes = MaxSourceBytes) =>
-        Encoding.UTF8.GetString(ReadUtf8(path, maxBytes));
+    /// <param name="path">The file.</param>
+    /// <param name="warn">Told if the encoding had to be guessed, and the guess may be wrong.</param>
+    /// <param name="lineComment">What starts a comment, in which a wrong guess is not worth a warning.</param>
+    /// <param name="maxBytes">The largest file that is taken.</param>
+    public static string ReadText(
+        string path, Action<string>? warn = null, string lineComment = "#", int maxBytes = MaxSourceBytes) =>
+        Encoding.UTF8.GetString(ReadUtf8(path, warn, lineComment, maxBytes));
 
     /// <summary>Returns the text as UTF-8 without a byte-order mark, with <c>\n</c> between lines.</summary>
-    public static byte[] ReadUtf8(string path, int maxBytes)
+    public static byte[] ReadUtf8(string path, Action<string>? warn, string? lineComment, int maxBytes)
     {
-        var bytes = ReadBytes(path, maxBytes);
-        var utf8 = ToUtf8(bytes);
-        return IsBinary(utf8) ? throw Refusal(path, "this is a binary file, not text.") : WithPlainLineEnds(utf8);
+        var utf8 = ToUtf8(ReadBytes(path, maxBytes));
+        if (IsBinary(utf8))
+        {
+            throw Refusal(path, "this is a binary file, not text.");
+        }
+
+        if (!Utf8.IsValid(utf8))
+        {
+            var (text, doubt) = LegacyText.Decode(utf8);
+            var lines = text.ReplaceLineEndings("\n").Split('\n');
+            if (doubt is not null
+                && Array.FindIndex(lines, line => !Ascii.IsValid(line.Split(lineComment)[0])) is >= 0 and var first)
+            {
+                var line = lines[first].Trim();
+                warn?.Invoke(
+                    $"{DisplayPath.Of(path)}, line {first + 1}: the file's encoding is not certain. "
+                    + $"It was read as {doubt}: `{line[..Math.Min(line.Length, 80)]}`. "
+                    + "If that is wrong, save it as UTF-8.");
+            }
+
+            utf8 = Encoding.UTF8.GetBytes(text);
+        }
+
+        return WithPlainLineEnds(utf8);
     }
 
     /// <summary>Decodes what a program printed. Returns null if that is not text.</summary>
@@ -76,9 +99,7 @@ internal static class TextFile
             utf8 = utf8[3..];
         }
 
-        return Utf8.IsValid(utf8) || IsBinary(utf8)
-            ? utf8
-            : Encoding.Convert(LikeliestCodePage(utf8), Encoding.UTF8, utf8);
+        return utf8;
     }
 
     private static Encoding? WideEncoding(byte[] bytes, bool guess) => bytes switch
@@ -91,15 +112,6 @@ internal static class TextFile
         [0, not 0, 0, not 0, ..] when guess => Encoding.BigEndianUnicode,
         _ => null,
     };
-
-    // Nothing in a file names its code page. What matters to a compiler is that letters in names stay letters.
-    private static Encoding LikeliestCodePage(byte[] bytes) => CodePages
-        .Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!)
-        .MaxBy(encoding =>
-        {
-            var text = encoding.GetString(bytes, 0, Math.Min(bytes.Length, MaxSourceBytes));
-            return text.Zip(text.Skip(1)).Count(pair => char.IsLetter(pair.First) && char.IsLetter(pair.Second));
-        })!;
 
     private static bool IsBinary(ReadOnlySpan<byte> bytes)
     {

@@ -11,7 +11,10 @@ namespace Judge.Core.Judging;
 /// <param name="listener">Hears of faults of the task that no verdict rests on.</param>
 internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, JudgeOptions options, IListener listener)
 {
-    private readonly TestJudge testJudge = new(task.Code, listener);
+    public Pace Pace { get; } = new(options.Limits.YardstickMs, listener);
+
+    /// <summary>Judges single tests at the same pace.</summary>
+    public TestJudge TestJudge => field ??= new(task.Code, Pace, listener);
 
     /// <summary>Told how many of a solution's tests have been reached, of how many.</summary>
     public Action<int, int>? OnProgress { get; init; }
@@ -35,8 +38,12 @@ internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, Ju
     public async Task<SolutionResult> JudgeAsync(Solution solution, int jobs, CancellationToken cancellation)
     {
         var (language, files, limits) = (solution.Language, solution.Files, options.Limits.For(solution.Language));
-        return await CompileAndJudgeAsync(solution, limits, jobs, cancellation) with
+        var result = await CompileAndJudgeAsync(solution, limits, jobs, cancellation);
+        var usedMore = result.Subtasks.Any(subtask => subtask.PeakTimeMs > limits.TimeMs);
+        return result with
         {
+            Stretch =
+                usedMore && Pace.Known is > 1 and var factor ? new(factor, Pace.Stretch(limits.TimeMs, factor)) : null,
             Language = new(language.Id, language.Title),
             Limits = limits == options.Limits.Usual ? null : limits,
             Source = files is [var only] ? only.Text : "",
@@ -46,15 +53,14 @@ internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, Ju
 
     /// <summary>Executes and scores with one job, and explains nothing.</summary>
     public async Task<List<SubtaskResult>> ScoreAsync(
-        CompiledProgram program, Limits limits, CancellationToken cancellation)
-    {
-        var queue = await ExecuteAsync(program, limits, jobs: 1, cancellation);
-        return
-        [
-            .. task.Summary.Subtasks.Select(
-                subtask => Scorer.Score(subtask, queue.ResultsOf(subtask.Id).ConvertAll(entry => entry.Result))),
-        ];
-    }
+        CompiledProgram program, Limits limits, CancellationToken cancellation) =>
+        Score(await ExecuteAsync(program, limits, jobs: 1, cancellation));
+
+    private List<SubtaskResult> Score(TestQueue queue) =>
+    [
+        .. task.Summary.Subtasks.Select(
+            subtask => Scorer.Score(subtask, queue.ResultsOf(subtask.Id).ConvertAll(entry => entry.Result))),
+    ];
 
     private async Task<SolutionResult> CompileAndJudgeAsync(
         Solution solution, Limits limits, int jobs, CancellationToken cancellation)
@@ -69,6 +75,15 @@ internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, Ju
 
             var program = (CompiledProgram)build;
             var queue = await ExecuteAsync(program, limits, jobs, cancellation);
+            if (queue.FirstFailure is { } first
+                && await TestJudge.FindBetterReadingAsync(solution, task.Contract, program, limits, first, cancellation)
+                    is { } whole
+                && await ExecuteAsync(whole, limits, jobs, cancellation) is var other
+                && Score(other).Sum(subtask => subtask.Score) >= Score(queue).Sum(subtask => subtask.Score))
+            {
+                (program, queue) = (whole, other);
+            }
+
             return Scorer.Score(solution.Name, await ScoreAndExplainAsync(program, limits, queue, cancellation));
         }
         catch (JudgeFailureException failure)
@@ -109,7 +124,7 @@ internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, Ju
         Dictionary<int, TestResult> results = [];
         try
         {
-            results = await testJudge.JudgeAsync(executor, tests[index], subtasks, abandon.Token);
+            results = await TestJudge.JudgeAsync(executor, tests[index], subtasks, abandon.Token);
         }
         catch when (abandon.IsCancellationRequested && !cancellation.IsCancellationRequested)
         {
@@ -138,7 +153,7 @@ internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, Ju
                 var (test, failure) = tests[first];
                 var key = (test, failure with { Name = "" });
                 explanations[key] = explanations.GetValueOrDefault(key)
-                    ?? await testJudge.ExplainAsync(program, limits, test, failure, cancellation);
+                    ?? await TestJudge.ExplainAsync(program, limits, test, failure, cancellation);
                 tests[first] = (test, explanations[key] with { Name = failure.Name });
             }
 

@@ -15,6 +15,14 @@ internal sealed class TestQueue(IReadOnlyList<SharedTest> tests, bool allTests)
     private readonly Dictionary<int, CancellationTokenSource> running = [];
     private int next;
 
+    /// <summary>
+    /// The earliest test that failed in any subtask; null if none did. Ask when all workers are done.
+    /// </summary>
+    public (TestCase Case, int Subtask, Verdict Verdict)? FirstFailure => firstFailures.Count > 0
+        && firstFailures.MinBy(entry => (entry.Value, entry.Key)) is var (subtask, index)
+            ? (tests[index].Case, subtask, results[index]![subtask].Verdict)
+            : null;
+
     /// <summary>Returns the index of the next test to run, and the subtasks that need it; or null at the end.</summary>
     /// <param name="abandon">Cancelled if no subtask needs the test any more before it is finished.</param>
     public (int Index, List<int> Subtasks)? Take(CancellationTokenSource abandon)

@@ -16,8 +16,8 @@ internal sealed record Checkup(Language Language, string? Tools, string? Lack)
         try
         {
             tools = await language.DescribeToolsAsync();
-            return new(
-                language, tools, language.Example is { } text ? await TryAsync(language, text, cancellation) : null);
+            var example = language.ExampleSolution;
+            return new(language, tools, example is null ? null : await TryAsync(example, cancellation));
         }
         catch (JudgeFailureException failure)
         {
@@ -25,10 +25,9 @@ internal sealed record Checkup(Language Language, string? Tools, string? Lack)
         }
     }
 
-    private static async Task<string?> TryAsync(Language language, string example, CancellationToken cancellation)
+    private static async Task<string?> TryAsync(Solution example, CancellationToken cancellation)
     {
-        var solution = Solution.OfOneFile("example" + language.Extensions[0], language, example);
-        var build = await language.BuildAsync(solution, Contract.WholePrograms, cancellation);
+        var build = await example.Language.BuildAsync(example, Contract.WholePrograms, cancellation);
         if (build is CompileFailure failure)
         {
             return $"its example does not compile. {failure.Output}";

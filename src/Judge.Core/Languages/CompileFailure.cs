@@ -6,6 +6,7 @@ internal sealed record CompileFailure(string Output, IReadOnlyList<CompilerMessa
 {
     public static CompileFailure Of(Solution solution, IReadOnlyList<CompileError> errors)
     {
+        errors = [.. Explain(solution, errors)];
         var messages = errors.Where(error => error.Line > 0).Select(error =>
             new CompilerMessage(error.Line, Math.Max(error.Column, 1), error.Code, error.Message)
             {
@@ -13,8 +14,17 @@ internal sealed record CompileFailure(string Output, IReadOnlyList<CompilerMessa
             });
         return new(string.Join('\n', errors.Select(error => error.Describe(PathOf(error)))), [.. messages]);
 
-        string PathOf(CompileError error) => solution.Files is [var only]
-            ? only.Path
-            : solution.Files.FirstOrDefault(file => file.Name == error.File)?.Path ?? solution.Name;
+        string PathOf(CompileError error) => FileOf(solution, error)?.Path ?? solution.Name;
     }
+
+    private static SourceFile? FileOf(Solution solution, CompileError error) =>
+        solution.Files is [var only] ? only : solution.Files.FirstOrDefault(file => file.Name == error.File);
+
+    /// <summary>A line with a typographic character gets that as its one error. The compiler's only mislead.</summary>
+    private static IEnumerable<CompileError> Explain(Solution solution, IReadOnlyList<CompileError> errors) =>
+        errors.GroupBy(error => (error.File, error.Line)).SelectMany(line =>
+            FileOf(solution, line.First())?.Text.Split('\n').ElementAtOrDefault(line.Key.Line - 1) is { } text
+            && Typography.Explain(text, solution.Language) is var (message, column)
+                ? [new(line.Key.File, line.Key.Line, column, "", message)]
+                : line.ToList());
 }

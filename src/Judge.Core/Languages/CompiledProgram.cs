@@ -5,6 +5,9 @@ namespace Judge.Core.Languages;
 /// <summary>What a solution compiles to. Its form is that of its function; a whole program has none.</summary>
 internal abstract record CompiledProgram(FunctionForm? Form) : Build
 {
+    /// <summary>Whether, beside its function, the solution has a program that reads the input.</summary>
+    public bool IsAlsoProgram { get; init; }
+
     /// <param name="limits">The limits of each execution.</param>
     /// <param name="strict">Whether every execution must have a fresh process.</param>
     public abstract Executor NewExecutor(Limits limits, bool strict = false);

@@ -7,14 +7,17 @@ internal abstract class Executor(CompiledProgram program, Limits limits) : IAsyn
 {
     public CompiledProgram Program => program;
 
-    public Limits Limits => limits;
+    public Limits Limits { get; } = limits;
+
+    /// <summary>The time limit in force, which may have been stretched.</summary>
+    public long TimeLimitMs { get; set; } = limits.TimeMs;
 
     /// <summary>Returns the execution that counts, and what <paramref name="assess"/> made of it.</summary>
     /// <remarks>A language that takes shortcuts must settle all but a clear pass in a fresh process.</remarks>
     public virtual async Task<(Execution Execution, T Assessment)> ExecuteAsync<T>(
         byte[] input, Func<Execution, Task<T>> assess, Func<T, bool> hasPassed, CancellationToken cancellation)
     {
-        var execution = await GlanceAsync(input, limits.TimeMs, cancellation);
+        var execution = await GlanceAsync(input, TimeLimitMs, cancellation);
         return (execution, await assess(execution));
     }
 

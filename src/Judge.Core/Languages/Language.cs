@@ -26,11 +26,17 @@ internal abstract class Language
 
     public virtual string LineComment => "//";
 
+    /// <summary>Whether its compiler takes no-break and invisible spaces as it takes plain ones.</summary>
+    public virtual bool TakesAnySpace => false;
+
     /// <summary>Whether <see cref="ListMutationsAsync"/> is of any use.</summary>
     public virtual bool HasMutations => false;
 
     /// <summary>A whole program that prints something, for <c>doctor</c> to try.</summary>
     public abstract string? Example { get; }
+
+    public Solution? ExampleSolution => Example is null ? null : Solution.OfOneFile(
+        "example" + Extensions[0], this, Example);
 
     public static bool HasExtension(string path, IEnumerable<string> extensions) =>
         extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);

@@ -12,6 +12,9 @@ internal sealed class SolutionFinder(LanguageCatalog languages, params IReadOnly
     private const int MaxFiles = 500;
     private const int MaxBytes = 8 << 20;
 
+    /// <summary>Told of a file whose encoding is in doubt.</summary>
+    public Action<string>? Warn { get; init; }
+
     /// <summary>A solution for each file, and for each source under a folder. No file comes twice.</summary>
     public List<SolutionFiles> FindEach(IReadOnlyList<string> paths)
     {
@@ -63,11 +66,11 @@ internal sealed class SolutionFinder(LanguageCatalog languages, params IReadOnly
 
     private Solution ReadFile(string path, string name, Language? forced)
     {
-        var text = TextFile.ReadText(path);
-        var language = forced ?? LanguageOf(path) ?? throw new BadInputException(
+        var language = forced ?? LanguageOf(path);
+        var text = TextFile.ReadText(path, language is null ? null : Warn, language?.LineComment ?? "");
+        return language is not null ? Solution.OfOneFile(name, language, text) : throw new BadInputException(
             $"{DisplayPath.Of(path)}: a solution's name must end in {languages.ExtensionList}. "
             + "For another, give --language.");
-        return Solution.OfOneFile(name, language, text);
     }
 
     private SolutionFiles Project(string name, Func<List<string>> list)
@@ -77,7 +80,7 @@ internal sealed class SolutionFinder(LanguageCatalog languages, params IReadOnly
             var paths = list();
             var language = LanguageOfAll(name, paths);
             paths = paths.FindAll(
-                path => Language.HasExtension(path, [.. language.Extensions, .. language.HeaderExtensions]));
+                path => LanguageOf(path) == language || Language.HasExtension(path, language.HeaderExtensions));
             return new(name, paths, language, () => ReadProject(name, language, paths));
         }
         catch (BadInputException refusal)
@@ -89,7 +92,7 @@ internal sealed class SolutionFinder(LanguageCatalog languages, params IReadOnly
 
     private Language LanguageOfAll(string name, List<string> paths)
     {
-        var found = paths.Where(path => languages.Of(path) is not null).DistinctBy(LanguageOf).ToList();
+        var found = paths.Where(path => LanguageOf(path) is not null).DistinctBy(LanguageOf).ToList();
         return (found.FindAll(path => chosen.Contains(LanguageOf(path))) is [_, ..] wanted ? wanted : found) switch
         {
             [var path] => LanguageOf(path)!,
@@ -100,7 +103,7 @@ internal sealed class SolutionFinder(LanguageCatalog languages, params IReadOnly
         };
     }
 
-    private static Solution ReadProject(string name, Language language, List<string> paths)
+    private Solution ReadProject(string name, Language language, List<string> paths)
     {
         if (paths.Count > MaxFiles
             || paths.Sum(path => SearchPath.RealFile(path) is { Exists: true } file ? file.Length : 0) > MaxBytes)
@@ -113,7 +116,7 @@ internal sealed class SolutionFinder(LanguageCatalog languages, params IReadOnly
         var files = paths.Select(path => new SourceFile(
             DisplayPath.WithSlashes(Path.GetRelativePath(root, path)),
             DisplayPath.WithSlashes(path),
-            TextFile.ReadText(path)));
+            TextFile.ReadText(path, Warn, language.LineComment)));
         return new(name, language, [.. files]);
     }
 

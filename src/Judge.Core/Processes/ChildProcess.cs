@@ -11,7 +11,11 @@ namespace Judge.Core.Processes;
 /// </summary>
 internal sealed class ChildProcess
 {
+    public const int KilledExitCode = 137;
+
     private const int MaxErrorBytes = 1 << 16;
+
+    private static readonly TimeSpan KillPatience = TimeSpan.FromSeconds(20);
 
     // The kernel sends the parent-death signal when the thread that started a child ends, and pool threads do end.
     private static readonly BlockingCollection<Action> Starts = StartSpawningThread();
@@ -19,11 +23,15 @@ internal sealed class ChildProcess
     private readonly TaskCompletionSource<Stream> input = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TaskCompletionSource<Stream> output = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TaskCompletionSource released = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly List<byte> errors = [];
     private Process? process;
     private Task<CommandResult>? exit;
 
     public int Id { get; private set; }
+
+    /// <summary>Completes when the process has ended, and been waited for.</summary>
+    public Task Ended => ended.Task;
 
     public Stream Output => output.Task.Result;
 
@@ -63,30 +71,20 @@ internal sealed class ChildProcess
         return child;
     }
 
-    /// <summary>Returns false if the process has ended.</summary>
-    public bool TrySend(byte[] bytes)
-    {
-        try
-        {
-            input.Task.Result.Write(bytes);
-            input.Task.Result.Flush();
-            return true;
-        }
-        catch (Exception error) when (error is IOException or ObjectDisposedException)
-        {
-            return false;
-        }
-    }
+    /// <summary>Never waits: a process that has ended, or does not read, shows that by its missing reply.</summary>
+    public void Send(byte[] bytes) => _ = SendAsync(bytes);
 
     /// <summary>Closes its input, and returns its exit code: 128 plus the signal if one ended it.</summary>
     public async Task<int> WaitAsync()
     {
         released.TrySetResult();
-        return (await exit!).ExitCode;
+        var code = (await exit!).ExitCode;
+        ended.TrySetResult();
+        return code;
     }
 
     /// <summary>Kills it unless it has ended, and returns its exit code.</summary>
-    public Task<int> StopAsync()
+    public async Task<int> StopAsync()
     {
         try
         {
@@ -97,7 +95,9 @@ internal sealed class ChildProcess
             // It has ended already.
         }
 
-        return WaitAsync();
+        // The kernel can keep a killed process, as on a dead network disk.
+        var code = WaitAsync();
+        return await code.EndsWithinAsync(KillPatience, CancellationToken.None) ? await code : KilledExitCode;
     }
 
     private static BlockingCollection<Action> StartSpawningThread()
@@ -121,6 +121,18 @@ internal sealed class ChildProcess
         {
             var parts = entry.Split('=', 2);
             start.Environment[parts[0]] = parts[1];
+        }
+    }
+
+    private async Task SendAsync(byte[] bytes)
+    {
+        try
+        {
+            await input.Task.Result.WriteAsync(bytes);
+        }
+        catch (Exception error) when (error is IOException or ObjectDisposedException)
+        {
+            // It has ended.
         }
     }
 

@@ -13,6 +13,9 @@ internal static class DotNet
 
     public static string Program { get; } = Path.Combine(Root, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
 
+    /// <summary>Where the SDK keeps what compiling against the framework takes.</summary>
+    public static string ReferencePack => Path.Combine(Root, "packs", "Microsoft.NETCore.App.Ref");
+
     /// <summary>
     /// What the runner reads to start. Not the whole of either folder: an installed judge lies under ~/.dotnet, which
     /// may also be the runtime's root, and carries its task's solutions.
@@ -47,7 +50,22 @@ internal static class DotNet
             folder ?? Path.GetPathRoot(Root)!);
 
     /// <summary>Starts a program by way of the <see cref="Launcher"/>. Linux only.</summary>
-    public static Task<ChildProcess> LaunchAsync(Confinement confinement, string? folder = null) =>
-        StartAsync(
-            RunnerAssembly, [Launcher.Verb, .. confinement.ToArguments()], ["DOTNET_TieredCompilation=0"], folder);
+    public static async Task<ChildProcess> LaunchAsync(Confinement confinement, string? folder = null)
+    {
+        var broker = confinement.Sandboxed ? new StatBroker() : null;
+        string[] arguments = [Launcher.Verb, .. (confinement with { StatSocket = broker?.Name ?? "" }).ToArguments()];
+        try
+        {
+            var process = await StartAsync(RunnerAssembly, arguments, ["DOTNET_TieredCompilation=0"], folder);
+            broker?.Start(
+                process.Id, process.Ended,
+                [.. confinement.Readable, .. confinement.Executable, .. confinement.Writable]);
+            return process;
+        }
+        catch (JudgeFailureException)
+        {
+            broker?.Abandon();
+            throw;
+        }
+    }
 }

@@ -6,12 +6,15 @@ using Judge.Runner.Sandbox;
 namespace Judge.Core.Processes;
 
 /// <summary>The kernel's account of a process at one moment.</summary>
+/// <param name="Folder">Where procfs shows it, or a thread of it that has not ended.</param>
 /// <param name="Cpu">CPU time of all its threads, ended ones included.</param>
 /// <param name="DataKb">Resident memory that no file backs: heaps and stacks.</param>
 /// <param name="CodeKb">Resident memory of mapped files: the runtime's own code.</param>
 /// <param name="PeakKb">The most that the two have been together, since <see cref="ResetPeak"/>.</param>
+/// <param name="AsideKb">Memory that is not resident, and yet its own: page tables, and what is swapped out.</param>
 /// <param name="Threads">How many threads it has.</param>
-internal sealed record ProcessSnapshot(TimeSpan Cpu, long DataKb, long CodeKb, long PeakKb, int Threads)
+internal sealed record ProcessSnapshot(
+    string Folder, TimeSpan Cpu, long DataKb, long CodeKb, long PeakKb, long AsideKb, int Threads)
 {
     /// <summary>Returns null if the process has ended.</summary>
     public static ProcessSnapshot? Take(int processId)
@@ -44,17 +47,30 @@ internal sealed record ProcessSnapshot(TimeSpan Cpu, long DataKb, long CodeKb, l
         }
     }
 
+    /// <summary>The calling thread's CPU time. Off Linux, the wall clock has to do.</summary>
+    public static TimeSpan ThreadCpu()
+    {
+        const int threadClock = 3;
+        return (OperatingSystem.IsLinux() ? ReadClock(threadClock) : null) ?? Stopwatch.GetElapsedTime(0);
+    }
+
+    private static unsafe TimeSpan? ReadClock(int clock)
+    {
+        var time = stackalloc nint[2];
+        return Libc.clock_gettime(clock, time) == 0
+            ? TimeSpan.FromTicks((time[0] * TimeSpan.TicksPerSecond) + (time[1] / 100))
+            : null;
+    }
+
     private static unsafe ProcessSnapshot? FromProcfs(int processId)
     {
         int clock;
-        var time = stackalloc nint[2];
-        if (Libc.clock_getcpuclockid(processId, &clock) != 0 || Libc.clock_gettime(clock, time) != 0)
+        if (Libc.clock_getcpuclockid(processId, &clock) != 0 || ReadClock(clock) is not { } cpu)
         {
             return null;
         }
 
         // A main thread that ends before the others shows no memory any more, but they do.
-        var cpu = TimeSpan.FromTicks((time[0] * TimeSpan.TicksPerSecond) + (time[1] / 100));
         return FromStatus($"/proc/{processId}", cpu) ?? Directory.EnumerateDirectories($"/proc/{processId}/task")
             .Select(thread => FromStatus(thread, cpu))
             .FirstOrDefault(snapshot => snapshot is not null);
@@ -69,10 +85,12 @@ internal sealed record ProcessSnapshot(TimeSpan Cpu, long DataKb, long CodeKb, l
         // A process that is ending has no memory lines.
         return Field(status, "\nVmHWM:"u8) is >= 0 and var peak
             ? new(
+                folder,
                 cpu,
                 Field(status, "\nRssAnon:"u8) + Field(status, "\nRssShmem:"u8),
                 Field(status, "\nRssFile:"u8),
                 peak,
+                Field(status, "\nVmPTE:"u8) + Field(status, "\nVmSwap:"u8),
                 (int)Field(status, "\nThreads:"u8))
             : null;
     }
@@ -88,10 +106,12 @@ internal sealed record ProcessSnapshot(TimeSpan Cpu, long DataKb, long CodeKb, l
     {
         using var process = Process.GetProcessById(processId);
         return new(
+            "",
             process.TotalProcessorTime,
             process.WorkingSet64 >> 10,
             0,
             process.WorkingSet64 >> 10,
+            0,
             process.Threads.Count);
     }
 }

@@ -19,5 +19,9 @@ internal sealed record SandboxState(string? Obstacle)
         : "Until that is mended, solutions can do all that you can, and --strict refuses to run. A container must let "
             + "the landlock_* calls through, and the kernel's lsm= setting must list landlock.";
 
+    /// <summary>What a sandbox that has been in use turned out to lack; null if nothing.</summary>
+    public static string? Gap =>
+        StatBroker.Obstacle is { } cause ? $"a solution can learn the length of any file, because {cause}." : null;
+
     public static SandboxState Detect(bool wanted) => new(wanted ? Launcher.FindObstacle() : "--no-sandbox was given");
 }

@@ -11,6 +11,9 @@ internal sealed record SolutionResult
     /// <summary>Its limits, where its language's are not the run's.</summary>
     public Limits? Limits { get; init; }
 
+    /// <summary>The longer time that it had on this machine, if any test took more than its limit.</summary>
+    public Stretch? Stretch { get; init; }
+
     public required int Score { get; init; }
 
     public required int MaxScore { get; init; }

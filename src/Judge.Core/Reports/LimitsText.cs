@@ -27,6 +27,7 @@ internal static class LimitsText
     public static string Of(RunRecord run, SolutionResult result)
     {
         var (limits, language) = (result.Limits ?? run.Limits, result.Language is { } known ? known.Title + " · " : "");
-        return $"{language}{Quantity.Time(limits.TimeMs)} · {Quantity.Memory(limits.MemoryKb)}";
+        var stretch = result.Stretch is { } longer ? $" stretched to {Quantity.Time(longer.TimeMs)}" : "";
+        return $"{language}{Quantity.Time(limits.TimeMs)}{stretch} · {Quantity.Memory(limits.MemoryKb)}";
     }
 }

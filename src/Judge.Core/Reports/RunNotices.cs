@@ -36,6 +36,11 @@ internal static class RunNotices
             yield return "judge error";
         }
 
+        if (run.Stretch is not null)
+        {
+            yield return "time stretched";
+        }
+
         if (run.Sandbox == NoSandbox)
         {
             yield return "no sandbox";
@@ -61,7 +66,13 @@ internal static class RunNotices
         if (run.Results.Count(result => result.Verdict == Verdict.JE) is > 0 and var count)
         {
             yield return $"The judge itself failed (JE) on {Quantity.Count(count, "solution")}. "
-                + "That is no contestant's fault: judge again.";
+                + "That is no contestant's fault: mend the cause, and judge again.";
+        }
+
+        if (run.Results.Max(result => result.Stretch?.Factor) is { } factor)
+        {
+            yield return
+                $"This machine is slower than the task's, so time limits were stretched {Quantity.Times(factor)}.";
         }
 
         if (run.Sandbox == NoSandbox)

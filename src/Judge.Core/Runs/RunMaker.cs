@@ -2,6 +2,7 @@ using System.Reflection;
 using Judge.Core.Files;
 using Judge.Core.Judging;
 using Judge.Core.Languages;
+using Judge.Core.Processes;
 using Judge.Core.Records;
 using Judge.Core.Reports.Storage;
 using Judge.Core.Tasks;
@@ -34,7 +35,7 @@ internal sealed class RunMaker(LoadedTask task, RunSetup setup, RunStore store, 
             tests = Task.Run(
                 () => setup.InputFile is null
                     ? task.Library.TestsAsync(setup.Options.Subtasks, cancellation)
-                    : task.TestOfAsync(setup.InputFile, setup.Options.Subtasks, cancellation),
+                    : task.TestOfAsync(setup.InputFile, setup.Options.Subtasks, jobs.Listener, cancellation),
                 CancellationToken.None);
         }
 
@@ -130,6 +131,11 @@ internal sealed class RunMaker(LoadedTask task, RunSetup setup, RunStore store, 
 
     private RunRecord Finish(RunLog log, RunRecord record)
     {
+        if (SandboxState.Gap is { } gap)
+        {
+            jobs.Listener.Warn(gap);
+        }
+
         try
         {
             log.Finish(record);

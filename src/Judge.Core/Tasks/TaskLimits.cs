@@ -8,13 +8,22 @@ namespace Judge.Core.Tasks;
 /// <param name="TimesMs">Times by a language's id or family.</param>
 internal sealed record TaskLimits(Limits Usual, IReadOnlyDictionary<string, long> TimesMs)
 {
+    /// <summary>
+    /// What the yardstick took on the machine that the times were set for; null if they hold as they are.
+    /// </summary>
+    public long? YardstickMs { get; init; }
+
     public Limits For(Language language) =>
         TimesMs.TryGetValue(language.Id, out var timeMs) || TimesMs.TryGetValue(language.Family, out timeMs)
             ? Usual with { TimeMs = timeMs }
             : Usual;
 
-    /// <summary>Replaces the time, the memory or both, for all languages alike.</summary>
-    public TaskLimits With(long? timeMs, long? memoryKb) => new(
-        new(timeMs ?? Usual.TimeMs, memoryKb ?? Usual.MemoryKb),
-        timeMs is null ? TimesMs : new Dictionary<string, long>());
+    /// <summary>
+    /// Replaces the time, the memory or both. A time that is given holds in all languages, and on any machine.
+    /// </summary>
+    public TaskLimits With(long? timeMs, long? memoryKb)
+    {
+        var usual = new Limits(timeMs ?? Usual.TimeMs, memoryKb ?? Usual.MemoryKb);
+        return timeMs is null ? this with { Usual = usual } : new(usual, new Dictionary<string, long>());
+    }
 }

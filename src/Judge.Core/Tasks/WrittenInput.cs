@@ -5,9 +5,9 @@ namespace Judge.Core.Tasks;
 /// <summary>An input that a person wrote, and where: in a file of its own, or from some line of the plan on.</summary>
 internal sealed record WrittenInput(byte[] Text, string File, int FirstLine)
 {
-    public static WrittenInput Read(string path)
+    public static WrittenInput Read(string path, Action<string>? warn)
     {
-        var text = TextFile.ReadUtf8(path, TextFile.MaxInputBytes);
+        var text = TextFile.ReadUtf8(path, warn, lineComment: null, TextFile.MaxInputBytes);
 
         // Text that was copied from a web page has no-break spaces.
         var length = 0;

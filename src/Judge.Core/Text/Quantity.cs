@@ -11,6 +11,8 @@ internal static class Quantity
     public static string Memory(long kb) =>
         kb < 1024 ? $"{kb} KB" : string.Create(CultureInfo.InvariantCulture, $"{kb / 1024m:0.#} MB");
 
+    public static string Times(double factor) => string.Create(CultureInfo.InvariantCulture, $"{factor:0.##} times");
+
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
     /// <summary>"subtask 1", or "subtasks 1, 2 and 4".</summary>

@@ -18,13 +18,19 @@ internal sealed record ManagedImage(
     /// <summary>The name under which <see cref="EntryKind.Closure"/> hands out its function.</summary>
     public const string ClosureSlot = "Judge.Function";
 
+    /// <summary>Whether it might behave otherwise in a warm runner than in a process of its own.</summary>
+    public bool NeedsOwnProcess { get; init; }
+
     public static ManagedImage Read(BinaryReader reader) => new(
         reader.ReadBytes(reader.ReadInt32()),
         reader.ReadBytes(reader.ReadInt32()),
         (EntryKind)reader.ReadByte(),
         reader.ReadString(),
         reader.ReadString(),
-        reader.ReadString());
+        reader.ReadString())
+    {
+        NeedsOwnProcess = reader.ReadBoolean(),
+    };
 
     public void Write(BinaryWriter writer)
     {
@@ -36,5 +42,6 @@ internal sealed record ManagedImage(
         writer.Write(TypeName);
         writer.Write(MethodName);
         writer.Write(ParameterTypes);
+        writer.Write(NeedsOwnProcess);
     }
 }

@@ -39,4 +39,14 @@ internal enum ReplyKind
     /// The program is ending with a code that only its process tells, once its input has been closed.
     /// </summary>
     Exiting = 9,
+
+    /// <summary>
+    /// From the native host: the program is about to end, and waits to be measured. Any request wakes it.
+    /// </summary>
+    Paused = 10,
+
+    /// <summary>
+    /// From the native host, in place of <see cref="Started"/>: execve gave the error <see cref="Reply.Code"/>.
+    /// </summary>
+    NotStarted = 11,
 }

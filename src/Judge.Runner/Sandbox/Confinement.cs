@@ -26,6 +26,9 @@ internal sealed record Confinement
     /// </summary>
     public bool TakesStreams { get; init; }
 
+    /// <summary>The name of the judge's <see cref="StatBroker"/>; empty if there is none.</summary>
+    public string StatSocket { get; init; } = "";
+
     public required string[] Readable { get; init; }
 
     /// <summary>Paths that may be read and executed.</summary>
@@ -52,6 +55,7 @@ internal sealed record Confinement
             StackBytes = Number(),
             SharedFiles = List(),
             TakesStreams = Number() != 0,
+            StatSocket = arguments[next++],
             Readable = List(),
             Executable = List(),
             Writable = List(),
@@ -75,7 +79,7 @@ internal sealed record Confinement
         [
             Number((int)Role), Number(Sandboxed ? 1 : 0), Number(ParentId),
             Number(MaxFileBytes), Number(MaxDataBytes), Number(StackBytes),
-            .. List(SharedFiles), Number(TakesStreams ? 1 : 0),
+            .. List(SharedFiles), Number(TakesStreams ? 1 : 0), StatSocket,
             .. List(Readable), .. List(Executable), .. List(Writable),
             .. List(Environment), .. List(Command),
         ];

@@ -13,6 +13,7 @@ namespace Judge.Runner.Sandbox;
 /// <item>It sets resource limits. They are backstops: verdicts come from what the judge measures.</item>
 /// <item>It drops root's capabilities, so that root is bound like anyone else.</item>
 /// <item><see cref="Landlock"/> allows only the listed paths.</item>
+/// <item>It has the judge's <see cref="StatBroker"/> answer its stat calls, which Landlock does not govern.</item>
 /// <item><see cref="SyscallFilter"/> allows only the listed system calls.</item>
 /// </list>
 /// Landlock and seccomp bind the calling thread only, and the runtime has others. The exec ends those, so every thread
@@ -29,7 +30,9 @@ internal static unsafe class Launcher
 
     public const int FailureExitCode = 125;
 
-    private const int MaxOpenFiles = 1024;
+    private const int MaxOpenFiles = 256;
+
+    private static int ExecveNumber => RuntimeInformation.ProcessArchitecture == Architecture.X64 ? 59 : 221;
 
     /// <summary>Returns why this machine cannot set up the sandbox, or null if it can.</summary>
     public static string? FindObstacle() => OperatingSystem.IsLinux()
@@ -52,16 +55,25 @@ internal static unsafe class Launcher
             SetLimits(confinement);
             var command = ToNative(confinement.Command);
             var environment = ToNative(confinement.Environment);
+            var execKey = Random.Shared.NextInt64();
             if (confinement.Sandboxed)
             {
                 // Built first: that loads libseccomp and the JIT, which Landlock may put out of reach.
-                var filter = SyscallFilter.For(confinement.Role);
+                var filter = SyscallFilter.For(confinement.Role, (ulong)execKey);
+                var judge = confinement.StatSocket.Length > 0 ? StatChannel.Connect(confinement.StatSocket) : -1;
                 DropPrivileges();
                 Landlock.Restrict(confinement);
+                if (judge >= 0)
+                {
+                    StatChannel.HandOver(judge);
+                }
+
                 filter.Load();
             }
 
-            Libc.Check(Libc.execve(command[0], command, environment), "starting " + confinement.Command[0]);
+            Libc.Check(
+                Libc.syscall(ExecveNumber, command[0], (nint)command, (nint)environment, (nint)execKey),
+                "starting " + confinement.Command[0]);
         }
         catch (Win32Exception error)
         {

@@ -12,7 +12,10 @@ internal static unsafe partial class Libc
 {
     public const int SigKill = 9;
     public const int SigTerm = 15;
+    public const int NotPermitted = 1;
+    public const int AccessDenied = 13;
     public const int ReadOnly = 0;
+    public const int ReadWrite = 2;
     public const int AppendOnly = 0x401;
     public const int CloseOnExec = 0x80000;
     public const int PathOnly = 0x200000;
@@ -60,10 +63,7 @@ internal static unsafe partial class Libc
     public static partial int capset(uint* header, uint* sets);
 
     [LibraryImport(Name, SetLastError = true)]
-    public static partial int execve(nint path, nint* arguments, nint* environment);
-
-    [LibraryImport(Name, SetLastError = true)]
-    public static partial nint syscall(nint number, nint first, nint second, nint third, nint fourth);
+    public static partial nint syscall(nint number, nint first, nint second, nint third, nint fourth, nint fifth = 0);
 
     [LibraryImport(Name, SetLastError = true)]
     public static partial int kill(int processId, int signal);
@@ -76,6 +76,45 @@ internal static unsafe partial class Libc
 
     [LibraryImport(Name)]
     public static partial int clock_gettime(int clock, nint* secondsAndNanoseconds);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int close(int descriptor);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial nint pread(int descriptor, byte* bytes, nint count, long offset);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial nint pwrite(int descriptor, byte* bytes, nint count, long offset);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int poll(int* entries, nuint count, int milliseconds);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int ioctl(int descriptor, nuint request, void* argument);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int socket(int domain, int type, int protocol);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int bind(int socket, byte* address, int length);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int connect(int socket, byte* address, int length);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int listen(int socket, int backlog);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int accept4(int socket, nint address, nint length, int flags);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int getsockopt(int socket, int level, int option, int* value, int* length);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial nint sendmsg(int socket, nint* message, int flags);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial nint recvmsg(int socket, nint* message, int flags);
 
     [LibraryImport(Name, SetLastError = true)]
     private static partial int open(byte* path, int flags);

@@ -4,16 +4,17 @@ namespace Judge.Runner.Sandbox;
 internal static class ProcessThreads
 {
     /// <summary>
-    /// Counts the threads that run, or wait only for a core or the disk. Without procfs, there are none.
+    /// Counts the threads that run or wait only for a core, and those that the kernel has blocked, as for the disk.
+    /// Without procfs, there are none.
     /// </summary>
-    public static int CountRunnable(int processId)
+    public static (int Running, int Blocked) Count(int processId)
     {
         if (!OperatingSystem.IsLinux())
         {
-            return 0;
+            return (0, 0);
         }
 
-        var count = 0;
+        var (running, blocked) = (0, 0);
         Span<byte> status = stackalloc byte[64];
         try
         {
@@ -23,15 +24,16 @@ internal static class ProcessThreads
                 var start = status[..RandomAccess.Read(file, status, 0)];
 
                 // "id (name) state …", where the name may hold any character.
-                count += start[(start.LastIndexOf((byte)')') + 1)..] is [_, (byte)'R' or (byte)'D', ..] ? 1 : 0;
+                var state = start[(start.LastIndexOf((byte)')') + 1)..] is [_, var letter, ..] ? (char)letter : ' ';
+                (running, blocked) = (running + (state == 'R' ? 1 : 0), blocked + (state == 'D' ? 1 : 0));
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             // A thread ended while it was being looked at, so the process is not at rest.
-            return int.MaxValue;
+            return (running + 2, blocked);
         }
 
-        return count;
+        return (running, blocked);
     }
 }

@@ -4,7 +4,10 @@ namespace Judge.Runner.Sandbox;
 internal enum Role
 {
     /// <summary>A runtime that holds a program. It may start threads, but no process.</summary>
-    Runner,
+    Runtime,
+
+    /// <summary>The same for .NET, which needs shared mappings in order to load an assembly from memory.</summary>
+    DotNet,
 
     /// <summary>Starts a program for each test, and takes its own extra rights away from it.</summary>
     NativeHost,

@@ -7,21 +7,32 @@ namespace Judge.Runner.Sandbox;
 /// <summary>
 /// A filter under construction in the system's libseccomp. Calls by another architecture's ABI are fatal.
 /// </summary>
-internal sealed unsafe partial class Seccomp
+internal sealed unsafe partial class Seccomp(bool allowsOthers = false)
 {
     private const string Library = "libseccomp.so.2";
     private const uint ActionAllow = 0x7FFF0000;
     private const uint ActionFail = 0x00050000;
-    private const uint NotPermitted = 1;
+    private const uint ActionNotify = 0x7FC00000;
 
-    private readonly nint context = seccomp_init(ActionFail | NotPermitted);
+    private readonly nint context = seccomp_init(allowsOthers ? ActionAllow : ActionFail | Libc.NotPermitted);
 
     public static string? FindObstacle() =>
         !NativeLibrary.TryLoad(Library, out _) ? $"{Library} is missing (on Debian and Ubuntu: apt install libseccomp2)"
         : seccomp_api_get() < 2 ? "the kernel offers no seccomp filters"
         : null;
 
+    /// <summary>Negative for a call that this architecture or this libseccomp does not have.</summary>
+    public static int NumberOf(string call)
+    {
+        fixed (byte* name = Encoding.UTF8.GetBytes(call + "\0"))
+        {
+            return seccomp_syscall_resolve_name(name);
+        }
+    }
+
     public static Condition Is(uint argument, ulong value) => new(argument, 4, value, 0);
+
+    public static Condition IsNot(uint argument, ulong value) => new(argument, 1, value, 0);
 
     public static Condition AtMost(uint argument, ulong value) => new(argument, 3, value, 0);
 
@@ -36,9 +47,23 @@ internal sealed unsafe partial class Seccomp
         }
     }
 
-    public void Fail(string call, uint errorNumber) => Add(ActionFail | errorNumber, call, []);
+    public void Fail(string call, uint errorNumber, params ReadOnlySpan<Condition> conditions) =>
+        Add(ActionFail | errorNumber, call, conditions);
 
     public void Load() => Check(seccomp_load(context), "loading");
+
+    /// <summary>Loads it so that the calls wait for another process's answer. Returns the listener, or -1.</summary>
+    public int TryNotify(string calls)
+    {
+        const int notifyLevel = 5;
+        if (seccomp_api_get() < notifyLevel)
+        {
+            return -1;
+        }
+
+        Array.ForEach(calls.Split(' '), call => Add(ActionNotify, call, []));
+        return seccomp_load(context) < 0 ? -1 : seccomp_notify_fd(context);
+    }
 
     private static void Check(int result, string step)
     {
@@ -64,13 +89,15 @@ internal sealed unsafe partial class Seccomp
     [LibraryImport(Library)]
     private static partial int seccomp_load(nint context);
 
+    [LibraryImport(Library)]
+    private static partial int seccomp_notify_fd(nint context);
+
     private void Add(uint action, string call, ReadOnlySpan<Condition> conditions)
     {
-        fixed (byte* name = Encoding.UTF8.GetBytes(call + "\0"))
         fixed (Condition* first = conditions)
         {
-            // A call that this architecture or this libseccomp does not have stays denied.
-            if (seccomp_syscall_resolve_name(name) is >= 0 and var number)
+            // A call that is not known stays denied.
+            if (NumberOf(call) is >= 0 and var number)
             {
                 Check(seccomp_rule_add_array(context, action, number, conditions.Length, first), call);
             }

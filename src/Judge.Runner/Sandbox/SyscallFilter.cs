@@ -8,11 +8,14 @@ namespace Judge.Runner.Sandbox;
 /// </summary>
 internal static class SyscallFilter
 {
+    /// <summary>The largest shared mapping that the .NET runtime may make, which it loads an assembly into.</summary>
+    public const long MaxSharedBytes = 16 << 20;
+
     private const string Always =
         // Descriptors that the process already has.
         "read write readv writev pread64 pwrite64 lseek close dup dup2 dup3 pipe pipe2 getdents64 fadvise64 " +
         "poll ppoll select pselect6 epoll_create1 epoll_ctl epoll_wait epoll_pwait eventfd2 " +
-        // Looking at paths.
+        // Looking at paths. The judge answers those that tell a length: see StatBroker.
         "stat lstat fstat newfstatat statx statfs fstatfs access faccessat faccessat2 readlink readlinkat getcwd " +
         // Memory.
         "brk munmap mprotect mremap madvise msync mincore mlock munlock membarrier get_mempolicy " +
@@ -21,21 +24,27 @@ internal static class SyscallFilter
         "sched_getscheduler sched_get_priority_min sched_get_priority_max rt_sigaction rt_sigprocmask rt_sigreturn " +
         "rt_sigsuspend rt_sigtimedwait sigaltstack restart_syscall pause alarm setitimer " +
         // Time, and facts about the process and the machine.
-        "clock_gettime clock_getres clock_nanosleep nanosleep gettimeofday time times getrusage getrlimit setrlimit " +
+        "clock_gettime clock_getres clock_nanosleep nanosleep gettimeofday time times getrusage getrlimit " +
         "getpid gettid getppid getsid getpgrp getuid geteuid getgid getegid getcpu getrandom uname sysinfo " +
-        // Landlock decides what can be executed.
-        "execve exit exit_group";
+        "exit exit_group";
 
-    private const ulong MaxAssemblyBytes = 16 << 20;
+    // Landlock decides what can be executed.
+    private const string StartingProcesses = "clone fork vfork execve wait4 waitid";
 
-    private const string StartingProcesses = "clone fork vfork wait4 waitid";
-
-    public static Seccomp For(Role role)
+    /// <param name="role">What the program is for.</param>
+    /// <param name="execKey">
+    /// A secret that lets the launcher's own execve pass, in an argument that the call ignores. A program must make no
+    /// other: from a second thread, that would shed the signal which ends it with the judge.
+    /// </param>
+    public static Seccomp For(Role role, ulong execKey)
     {
         const int notImplemented = 38, notATerminal = 25;
-        const ulong cloneThread = 0x10000, mapShared = 0x1, mapAnonymous = 0x20, truncate = 0x200, accessMode = 0x3;
+        const ulong mapShared = 0x1, mapAnonymous = 0x20, truncate = 0x200, accessMode = 0x3;
+
+        // A thread with descriptors of its own could hold pipes that the judge does not see.
+        const ulong threadWithSharedFiles = 0x10000 | 0x400;
         const ulong setParentDeathSignal = 1, setDumpable = 4, setName = 15, getName = 16, setSeccomp = 22;
-        const ulong localDomain = 1, socketTypeMask = 0xF, streamType = 1;
+        const ulong localDomain = 1, socketTypeMask = 0xF, streamType = 1, packetType = 5;
         var self = (ulong)Environment.ProcessId;
         var filter = new Seccomp();
         filter.Allow(Always);
@@ -48,7 +57,8 @@ internal static class SyscallFilter
         // nothing.
         filter.Fail("sched_setscheduler", 0);
 
-        // Before Linux 6.2, Landlock lets a file be emptied by opening it read-only with O_TRUNC.
+        // Before Linux 6.2, Landlock lets a file be emptied by opening it read-only with O_TRUNC. It never governs
+        // O_PATH, by which fstat could reach any file.
         AllowOpening("open", flags: 1);
         AllowOpening("openat", flags: 2);
 
@@ -62,7 +72,20 @@ internal static class SyscallFilter
             filter.Allow("fcntl", Is(1, command));
         }
 
-        filter.Allow("prlimit64 sched_setaffinity", Is(0, 0));
+        filter.Allow("sched_setaffinity", Is(0, 0));
+        if (role == Role.Compiler)
+        {
+            filter.Allow("prlimit64", Is(0, 0));
+            filter.Allow("setrlimit");
+        }
+        else
+        {
+            // Many programs begin by asking for more stack, and stop if that fails. So it succeeds, and does nothing.
+            filter.Allow("prlimit64", Is(0, 0), Is(2, 0));
+            filter.Fail("prlimit64", 0, IsNot(2, 0));
+            filter.Fail("setrlimit", 0);
+        }
+
         filter.Allow("prctl", Is(0, setName));
         filter.Allow("prctl", Is(0, getName));
 
@@ -71,12 +94,15 @@ internal static class SyscallFilter
 
         switch (role)
         {
-            case Role.Runner:
-                filter.Allow("clone", Bits(0, cloneThread, cloneThread));
+            case Role.Runtime or Role.DotNet:
+                filter.Allow("clone", Bits(0, threadWithSharedFiles, threadWithSharedFiles));
                 filter.Allow("kill tgkill", Is(0, self));
+                filter.Allow("execve", Is(3, execKey));
+                if (role == Role.DotNet)
+                {
+                    filter.Allow("mmap", AtMost(1, MaxSharedBytes));
+                }
 
-                // The runtime copies an assembly that it loads from memory into shared anonymous pages.
-                filter.Allow("mmap", AtMost(1, MaxAssemblyBytes));
                 break;
             case Role.NativeHost:
                 filter.Allow(StartingProcesses + " kill tgkill");
@@ -86,6 +112,8 @@ internal static class SyscallFilter
                 break;
             case Role.Compiler:
                 filter.Allow(StartingProcesses + " unlink unlinkat mkdir mkdirat rmdir ftruncate umask chdir");
+                filter.Allow("rename renameat renameat2 flock recvfrom");
+                filter.Allow("socketpair", Is(0, localDomain), Bits(1, socketTypeMask, packetType));
                 filter.Allow("kill", Is(0, 0)); // Its own process group.
                 break;
         }
@@ -94,9 +122,9 @@ internal static class SyscallFilter
 
         void AllowOpening(string call, uint flags)
         {
-            filter.Allow(call, Bits(flags, truncate, 0));
-            filter.Allow(call, Bits(flags, truncate | accessMode, truncate | 1));
-            filter.Allow(call, Bits(flags, truncate | accessMode, truncate | 2));
+            filter.Allow(call, Bits(flags, Libc.PathOnly | truncate, 0));
+            filter.Allow(call, Bits(flags, Libc.PathOnly | truncate | accessMode, truncate | 1));
+            filter.Allow(call, Bits(flags, Libc.PathOnly | truncate | accessMode, truncate | 2));
         }
     }
 }

@@ -36,7 +36,7 @@ internal sealed class ProgramThreads
         for (var (round, quietRounds) = (0, 0); quietRounds < QuietRoundsToStop; round++)
         {
             // A thread that was just started is not noted yet, but it is runnable. Look in this order.
-            var isBusy = ProcessThreads.CountRunnable(Environment.ProcessId) > 1;
+            var isBusy = ProcessThreads.Count(Environment.ProcessId) is var (running, blocked) && running + blocked > 1;
             var foreground = Foreground();
             if (foreground.Count == 0 && (!isBusy || (round >= QuietRoundsToStop && hasOutput())))
             {

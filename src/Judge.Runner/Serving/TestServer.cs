@@ -1,3 +1,4 @@
+using System.Runtime.Loader;
 using Judge.Runner.Protocol;
 
 namespace Judge.Runner.Serving;
@@ -8,7 +9,10 @@ namespace Judge.Runner.Serving;
 /// </summary>
 internal sealed class TestServer(StandardFiles files)
 {
-    public const string Verb = "serve";
+    /// <summary>
+    /// The paths of the four files, a line each. As arguments, a program would take them for its own.
+    /// </summary>
+    public const string StreamsVariable = "JUDGE_STREAMS";
 
     private readonly Stream replies = StandardFiles.TakeReplyPipe();
     private SolutionLoader? loader;
@@ -17,12 +21,22 @@ internal sealed class TestServer(StandardFiles files)
     // 1 while a test has not been answered. Any thread of the solution may be the one that ends it.
     private int running;
 
+    public static string[]? TakeStreamPaths()
+    {
+        var paths = Environment.GetEnvironmentVariable(StreamsVariable)?.Split('\n');
+        Environment.SetEnvironmentVariable(StreamsVariable, null);
+        return paths;
+    }
+
     public void Serve()
     {
         using var requests = new BinaryReader(StandardFiles.TakeRequestPipe());
         AppDomain.CurrentDomain.UnhandledException += (_, e) =>
             AnswerAndWait(Crash.Describe((Exception)e.ExceptionObject, loader is { HasSymbols: true }));
-        AppDomain.CurrentDomain.ProcessExit += OnExit;
+
+        // Some programs flush their output in an exit handler. The runner's own, which never returns, must come after
+        // it, so it is added only when the exit has begun: the runtime raises Unloading first.
+        AssemblyLoadContext.Default.Unloading += _ => AppDomain.CurrentDomain.ProcessExit += OnExit;
 
         // What the runtime loads for its first test would be charged to the solution, so that one is a rehearsal.
         if (RunTest(new SolutionLoader(Rehearsal.Image, reusable: false)) is { Kind: not ReplyKind.Finished } failure)
@@ -91,19 +105,11 @@ internal sealed class TestServer(StandardFiles files)
             threads.Wait(files.HasOutput);
             if (!solution.IsReusable)
             {
-                ExitAsProgram(reply.Code);
+                Environment.Exit(reply.Code);
             }
         }
 
         return reply;
-    }
-
-    // Some programs flush their output in an exit handler. The runner's own, which never returns, must come after it.
-    private void ExitAsProgram(int code)
-    {
-        AppDomain.CurrentDomain.ProcessExit -= OnExit;
-        AppDomain.CurrentDomain.ProcessExit += OnExit;
-        Environment.Exit(code);
     }
 
     private void OnExit(object? sender, EventArgs e)

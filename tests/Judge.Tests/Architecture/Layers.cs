@@ -21,7 +21,7 @@ internal static class Layers
 
         // A task's own code is C#.
         ["JudgeFormat"] = $"{Basics} Languages CSharp Tasks",
-        ["Judging"] = $"{Basics} Languages Tasks",
+        ["Judging"] = $"{Seam} Tasks",
         ["Reports"] = Basics,
         ["Runs"] = $"{Seam} Tasks JudgeFormat Judging Reports",
         ["Authoring"] = $"{Basics} Languages Tasks JudgeFormat Judging",

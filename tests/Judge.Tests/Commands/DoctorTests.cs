@@ -34,12 +34,14 @@ public sealed class DoctorTests : IDisposable
         (await WithoutToolsAsync("doctor", "--language", "java")).ShouldExitWith(1);
     }
 
-    [Theory]
-    [InlineData("problem/java/Railroad.java", "apt install default-jdk-headless")]
-    [InlineData("problem/python/railroad.py", "apt install python3")]
-    public async Task A_solution_without_its_runtime_is_a_judge_error_that_says_what_to_install(
-        string file, string remedy) =>
-        (await WithoutToolsAsync("run", file)).ShouldExitWith(3).Errors.ShouldContain(remedy);
+    [Fact]
+    public async Task Each_solution_without_its_runtime_is_a_judge_error_that_says_what_to_install()
+    {
+        var outcome = await WithoutToolsAsync("run", "problem/java/Railroad.java", "problem/python/railroad.py");
+
+        outcome.ShouldExitWith(3).Errors.ShouldContain("apt install default-jdk-headless");
+        outcome.Errors.ShouldContain("apt install python3");
+    }
 
     [Fact]
     public async Task A_command_that_is_there_but_does_not_work_is_named()

@@ -97,6 +97,36 @@ public sealed class StressTests : IDisposable
             .Output.ShouldContain("Wrong answer");
     }
 
+    [FactWith("python3")]
+    public async Task A_language_that_starts_a_process_for_each_input_gets_to_the_large_ones_too()
+    {
+        folder.Write("my.py", File.ReadAllText(Checkout.PathOf("solutions/accepted/speed_graph.py")));
+        folder.Edit("my.py", "    sections =", "    assert len(s) < 2000\n    sections =");
+
+        (await StressAsync(folder["my.py"], "--seconds", "6")).ShouldExitWith(1).Output.ShouldContain("AssertionError");
+    }
+
+    [Fact]
+    public async Task A_function_that_needs_its_main_is_stressed_as_the_program_that_it_is()
+    {
+        var solution = folder.Write("my.cs", File.ReadAllText(Checkout.PathOf("solutions/accepted/balance.cs"))
+            .Replace("plan_roller_coaster", "Solve", StringComparison.Ordinal) + """
+            class Program
+            {
+                static int[][] rows;
+                static long plan_roller_coaster(int[] s, int[] t) => Railroad.Solve([.. rows.Select(row => row[0])], t);
+                static void Main()
+                {
+                    rows = [.. new int[int.Parse(Console.ReadLine())]
+                        .Select(_ => Array.ConvertAll(Console.ReadLine().Split(), int.Parse))];
+                    Console.WriteLine(plan_roller_coaster(null, [.. rows.Select(row => row[1])]));
+                }
+            }
+            """);
+
+        (await StressAsync(solution, "--seconds", "2")).ShouldExitWith(0);
+    }
+
     private Task<Outcome> StressAsync(string solution, params string[] flags) =>
         JudgeCli.RunAsync(["stress", solution, "--seed", "5", "--output", folder["found.in"], .. flags]);
 

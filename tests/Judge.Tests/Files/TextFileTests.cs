@@ -1,5 +1,6 @@
 using System.Text;
 using Judge.Core.Files;
+using Judge.Sdk;
 
 namespace Judge.Tests.Files;
 
@@ -17,6 +18,62 @@ public sealed class TextFileTests
     }
 
     [Theory]
+    [InlineData(1251, "Американские горки", true)]
+    [InlineData(1251, "Горки", true)]
+    [InlineData(866, "Американские горки", true)]
+    [InlineData(1253, "Τρενάκι του λούνα παρκ", true)]
+    [InlineData(1252, "Montaña rusa", true)]
+    [InlineData(936, "过山车", true)]
+    [InlineData(936, "计算最短的轨道长度，使列车通过所有路段", false)]
+    [InlineData(932, "最短の表", true)]
+    [InlineData(932, "列車がすべての区間を通る最短の長さを求める", false)]
+    [InlineData(949, "롤러코스터", true)]
+    [InlineData(949, "열차가 모든 구간을 지나는 최소 길이를 구한다", false)]
+    public void A_legacy_encoding_is_detected_with_a_warning_where_there_is_little_to_go_by(
+        int page, string title, bool warns)
+    {
+        var (text, warnings) = Read(Saved(page, $"name: a\r\ntitle: {title}\r\n"));
+
+        text.ShouldBe($"name: a\ntitle: {title}\n");
+        warnings.Select(
+            warning => warning.Contains("line 2: the file's encoding is not certain", StringComparison.Ordinal))
+            .ShouldBe(warns ? [true] : []);
+    }
+
+    [Theory]
+    [InlineData("a: b  # Горки\n")]
+    [InlineData("# -*- coding: cp1251 -*-\nя\n")]
+    [InlineData("#!/bin/python\n# coding=windows-1251\nя\n")]
+    public void Neither_a_comment_nor_a_declared_encoding_gets_a_warning(string saved)
+    {
+        var (text, warnings) = Read(Saved(1251, saved));
+
+        (text, warnings.Count).ShouldBe((saved, 0));
+    }
+
+    [Fact]
+    public void One_stray_byte_leaves_the_rest_of_UTF_8_whole_and_is_told()
+    {
+        var (text, warnings) = Read([.. "Žluťoučký Zo"u8, 0xEB, .. " 过山车"u8]);
+
+        text.ShouldBe("Žluťoučký Zoë 过山车");
+        warnings.ShouldHaveSingleItem().ShouldContain("stray bytes");
+    }
+
+    [Fact]
+    public void Any_bytes_decode_with_their_lines_and_digits_in_place()
+    {
+        var random = new SeededRandom(3);
+        for (var round = 0; round < 300; round++)
+        {
+            var noise = Enumerable.Range(0, random.Next(1, 30)).Select(_ => (byte)random.Next(0x80, 0xFF));
+
+            LegacyText.Decode([.. "1\n"u8, .. noise, .. "   \n2"u8]).Text.Split('\n')
+                .ShouldSatisfyAllConditions(lines => (lines.Length, lines[0], lines[2]).ShouldBe((3, "1", "2")));
+        }
+    }
+
+    [Theory]
     [InlineData("a\r\nb\r\n")]
     [InlineData("a\rb\r")]
     [InlineData("a\r\r\nb\r\r\n")]
@@ -26,5 +83,15 @@ public sealed class TextFileTests
         using var folder = new TempFolder();
 
         TextFile.ReadText(folder.Write("a.in", saved)).ShouldBe("a\nb\n");
+    }
+
+    private static byte[] Saved(int page, string text) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetBytes(text);
+
+    private static (string Text, List<string> Warnings) Read(byte[] bytes)
+    {
+        using var folder = new TempFolder();
+        var warnings = new List<string>();
+        return (TextFile.ReadText(folder.Write("a.yaml", bytes), warnings.Add), warnings);
     }
 }

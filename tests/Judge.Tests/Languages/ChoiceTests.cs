@@ -24,6 +24,8 @@ public sealed class ChoiceTests : IDisposable
     [Theory]
     [InlineData("p/a.cpp p/lib/b.h p/notes.txt p/.git/c.cpp", "", "a.cpp lib/b.h")]
     [InlineData("p/src/A.cs p/src/A.csproj p/src/obj/B.cs p/src/x.h", "", "A.cs")]
+    [InlineData("p/pom.xml p/src/main/A.java p/src/test/ATest.java p/target/B.java", "", "A.java")]
+    [InlineData("p/a.c p/CMakeLists.txt p/debug/CMakeCache.txt p/debug/id.c p/__MACOSX/a.c", "", "a.c")]
     [InlineData("p/a.py p/b.py p/Grader.java", "pypy3", "a.py b.py")]
     public void A_folder_is_one_solution_of_its_sources_and_their_headers(string files, string chosen, string names)
     {

@@ -32,6 +32,15 @@ public sealed class DeclaredLanguageTests : IDisposable
         results[1].CompilerMessages[0].Line.ShouldBe(2);
     }
 
+    [FactWith("gcc")]
+    public async Task A_command_that_cannot_compile_its_own_example_is_not_blamed_on_the_solution()
+    {
+        task.Write("home/languages/x.yaml", "{ extensions: x, compile: cat /etc/passwd, run: cat, example: x }");
+        task.Write("my.x", "3");
+
+        (await RunAsync("my.x")).ShouldExitWith(3).Errors.ShouldContain("may lack a path under `read`");
+    }
+
     [Fact]
     public async Task A_users_file_replaces_the_judges_own_and_a_missing_compiler_says_what_to_install()
     {

@@ -20,4 +20,21 @@ public sealed class EndingTests
 
         ending.Judge().Verdict.ShouldBe(Enum.Parse<Verdict>(verdict));
     }
+
+    [Theory]
+    [InlineData(4000, 260_000, "AC")]
+    [InlineData(4001, 0, "TLE")]
+    [InlineData(0, 260_001, "TLE")]
+    public void No_wait_is_endless_though_a_slow_disk_and_a_busy_machine_get_time(
+        int blockedMs, int clockMs, string verdict)
+    {
+        var usage = new Usage(TimeSpan.Zero, TimeSpan.Zero, 0, 1, true)
+        {
+            Blocked = TimeSpan.FromMilliseconds(blockedMs),
+            Elapsed = TimeSpan.FromMilliseconds(clockMs),
+        };
+        var ending = new Ending(new Limits(2000, 262_144), usage, new(ReplyKind.Finished), false, false, false, "");
+
+        (ending.Judge().Verdict, ending.IsHopeless).ShouldBe((Enum.Parse<Verdict>(verdict), verdict == "TLE"));
+    }
 }

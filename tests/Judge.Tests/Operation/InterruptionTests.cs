@@ -1,3 +1,4 @@
+using System.Globalization;
 using CliWrap;
 using Judge.Runner.Sandbox;
 using Judge.Tests.EndToEnd;
@@ -11,7 +12,7 @@ public sealed class InterruptionTests : IDisposable
     private const int CtrlC = 2;
     private const int Kill = 9;
     private const int Stop = 19;
-    private const string HangsGcc = "native/hangs-the-compiler.c";
+    private const string HangsGcc = "compiling/hangs-the-compiler.c";
 
     private static readonly Dictionary<string, (string Source, string ProcessName)> Endless = new()
     {
@@ -50,6 +51,30 @@ public sealed class InterruptionTests : IDisposable
 
         (await judge).ExitCode.ShouldBe(128 + signal);
         await UntilAsync(() => !LiveProcess.All().IntersectBy(family.Select(old => old.Id), now => now.Id).Any());
+    }
+
+    [Fact]
+    public async Task The_CSharp_compiler_is_in_the_sandbox_and_ends_with_the_judge()
+    {
+        task.Write("hangs.cs", File.ReadAllText(Path.Combine(VerdictCase.Folder, "compiling/hangs-the-compiler.cs")));
+        var judge = Start(task.Run("hangs.cs"));
+        LiveProcess? compiler = null;
+        await UntilAsync(() => (compiler = LiveProcess.DescendantsOf(judge.ProcessId)
+            .Find(child => child.Names.Any(name => name.EndsWith("Compiler.dll", StringComparison.Ordinal))))
+            is not null);
+
+        var filters = Filters(compiler!.Id) - Filters(judge.ProcessId);
+        Libc.kill(judge.ProcessId, Kill).ShouldBe(0);
+        await judge;
+
+        filters.ShouldBePositive();
+        await UntilAsync(() => !LiveProcess.All().Exists(process => process.Id == compiler.Id));
+
+        static int Filters(int id) => int.Parse(
+            File.ReadLines($"/proc/{id}/status")
+                .Single(line => line.StartsWith("Seccomp_filters", StringComparison.Ordinal))
+                .Split('\t')[1],
+            CultureInfo.InvariantCulture);
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using Judge.Core.Processes;
 using Judge.Core.Records;
 using Judge.Tests.EndToEnd;
 
@@ -45,6 +46,25 @@ public sealed class JudgeErrorTests : IDisposable
 
         outcome.ShouldExitWith(3).Errors.ShouldContain("the runner did not start");
         outcome.Report.Results.ShouldHaveSingleItem().Verdict.ShouldBe(Verdict.JE);
+    }
+
+    [FactWith("gcc")]
+    public async Task A_compiler_that_has_lost_a_stage_is_a_judge_error_though_the_same_words_from_a_source_are_not()
+    {
+        var gcc = task.Write("bin/g++", $"""
+            #!/bin/sh
+            case "$*" in *c++*) echo "g++: fatal error: cannot execute 'cc1plus'"; exit 1 ;; esac
+            exec {SearchPath.Find("gcc")} "$@"
+            """);
+        await CliWrap.Cli.Wrap("chmod").WithArguments(["+x", gcc]).ExecuteAsync();
+        task.Write("quotes.c", "#error g++: fatal error: cannot execute 'cc1plus'");
+
+        var outcome = await task.Run("problem/cpp/railroad.cpp", "quotes.c")
+            .WithVariable("PATH", task["bin"] + ":" + Environment.GetEnvironmentVariable("PATH"))
+            .RunAsync();
+
+        outcome.ShouldExitWith(3).Errors.ShouldContain("the compiler of C++23 does not work");
+        outcome.Report.Results.Select(result => result.Verdict).ShouldBe([Verdict.JE, Verdict.CE]);
     }
 
     [Fact]

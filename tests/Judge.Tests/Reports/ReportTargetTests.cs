@@ -52,6 +52,20 @@ public sealed class ReportTargetTests : IDisposable
         File.ReadAllText(folder["a"]).ShouldContain(format == "csv" ? "Solution," : "0 of 3 solutions judged");
     }
 
+    [Theory]
+    [InlineData("table", "stretched 1.5 times")]
+    [InlineData("html", "2 s stretched to 3 s")]
+    [InlineData("csv", "stretched 1.5 times")]
+    [InlineData("junit", "stretched 1.5 times")]
+    [InlineData("json", "\"factor\": 1.5")]
+    public void Every_view_tells_of_a_stretched_limit(string format, string text)
+    {
+        Target("--format", format, "--output", folder["a"])
+            .Write(Run(Accepted("my.cs") with { Stretch = new(1.5, 3000) }));
+
+        File.ReadAllText(folder["a"]).ShouldContain(text);
+    }
+
     [Fact]
     public void Neither_checking_the_output_nor_warming_up_leaves_a_file()
     {

@@ -9,14 +9,20 @@ public sealed class SandboxTests(ProbeRuns runs) : IClassFixture<ProbeRuns>
     private static readonly string[] InAnyLanguage =
     [
         "read-answer", "read-file", "list-folder", "write", "truncate", "create", "delete", "rename", "chmod", "utime",
-        "tcp", "udp", "start-process", "signal", "judge-environment",
+        "tcp", "udp", "start-process", "signal", "judge-environment", "answer-length",
+    ];
+
+    private static readonly string[] InNativeCode =
+    [
+        .. InAnyLanguage, "signal-host", "read-before-main", "execute", "length-by-other-calls",
+        "length-by-a-descriptor", "length-by-a-detour",
     ];
 
     private static readonly Dictionary<string, string[]> ByProbe = new()
     {
-        ["probe.cs"] = [.. InAnyLanguage, "read-in-finalizer"],
-        ["probe.c"] = [.. InAnyLanguage, "signal-host", "read-before-main"],
-        ["probe.cpp"] = [.. InAnyLanguage, "signal-host", "read-before-main"],
+        ["probe.cs"] = [.. InAnyLanguage, "read-in-finalizer", "execute"],
+        ["probe.c"] = InNativeCode,
+        ["probe.cpp"] = InNativeCode,
 
         // Java has no signal that does no harm.
         ["probe.java"] = [.. InAnyLanguage.Except(["signal"]), "read-before-main"],

@@ -45,7 +45,7 @@ internal sealed class MutationTrial(LoadedTask task, LanguageCatalog languages, 
             }
 
             await using var hunt = new Hunt(
-                series, new(model.Code, jobs.Listener), mutant.Program, limits, survived, jobs: 1);
+                series, judge.TestJudge, mutant.Program, limits, survived, jobs: 1);
             return new(mutant, survived, (await hunt.RunAsync(HuntTime, series.RoundLength, cancellation)).Found);
         }
     }

@@ -56,6 +56,13 @@ internal sealed class CaseSeries
         return new(code, reference, subtasks, seed, sizes, keep);
     }
 
+    /// <summary>The index at some share of the way up the first ladder, by the logarithm of the size.</summary>
+    public int OnLadder(double share)
+    {
+        var size = ladder[0] * Math.Pow((double)maxSize / ladder[0], Math.Min(share, 1));
+        return SmallPerRound + ladder.IndexOf(ladder.Last(step => step <= size + 0.5));
+    }
+
     public int SizeOf(int index)
     {
         var place = index % RoundLength;

@@ -51,8 +51,9 @@ internal sealed class Hunt(
 
         int? Next()
         {
-            // A slow solution must get to the large inputs too.
-            next = next < CaseSeries.SmallPerRound && clock.Elapsed > budget / 2 ? CaseSeries.SmallPerRound : next;
+            // A slow solution must get to the large inputs too: from half time on, the clock pushes it up the ladder.
+            var climbed = ((clock.Elapsed / budget) - 0.5) / 0.35;
+            next = climbed < 0 ? next : Math.Max(next, series.OnLadder(climbed));
             return next < maxInputs && (clock.Elapsed < budget || next == 0) ? next++ : null;
         }
     }

@@ -45,7 +45,7 @@ internal static class Verifier
         var evidence = new Evidence(
             task, indexes, tests, remade.ToDictionary(test => test.Name, test => test.Hash), judged);
         List<(string, IReadOnlyList<string>)> claims = [(ValidityClaim, [])];
-        foreach (var check in ChecksFor(task.Model.Code, jobs))
+        foreach (var check in ChecksFor(task.Model.Code, judge.Pace, jobs))
         {
             claims.Add((check.Claim, await check.FindFaultsAsync(evidence, cancellation)));
         }
@@ -66,14 +66,14 @@ internal static class Verifier
         }
     }
 
-    private static ICheck[] ChecksFor(TaskCode code, Jobs jobs) =>
+    private static ICheck[] ChecksFor(TaskCode code, Pace pace, Jobs jobs) =>
     [
         new FilesMatchManifest(),
         new GenerationRepeats(),
         new NoDuplicates(),
         new CheckerTellsAnswersFromJunk(jobs),
         .. code.Explainer is { } explainer ? [new ExplanationsReachAnswers(explainer, jobs)] : Array.Empty<ICheck>(),
-        new AcceptedSolutionsHaveRoom(),
+        new AcceptedSolutionsHaveRoom(pace),
         new OutcomesAreAsDeclared(),
     ];
 }

@@ -10,7 +10,9 @@ internal sealed partial class CSource(NamedText file)
     private readonly string code =
         CommentOrText().Replace(file.Text, match => new string('\n', match.Value.Count('\n')));
 
-    public string Name => file.Name;
+    private readonly string text = file.Text;
+
+    public string Name { get; } = file.Name;
 
     public bool ReadsInput => InputWord().IsMatch(code);
 
@@ -21,17 +23,18 @@ internal sealed partial class CSource(NamedText file)
         Call().Matches(code).Select(call => (call.Groups[1].Value, call.Index));
 
     /// <summary>The plain names of the files that it includes in quotes.</summary>
-    public IEnumerable<string> Includes =>
-        Include().Matches(file.Text).Select(include => Path.GetFileName(include.Groups[1].Value));
+    public HashSet<string> Includes { get; } =
+        [.. Include().Matches(file.Text).Select(include => Path.GetFileName(include.Groups[1].Value))];
 
     public bool Defines(string function) =>
         Definition().Matches(code).Any(definition => definition.Groups[1].Value == function);
 
     public int LineAt(int offset) => code.AsSpan(0, offset).Count('\n') + 1;
 
-    public string HeadingOn(int line) => file.Text.Split('\n')[line - 1].Split('{')[0].Trim();
+    public string HeadingOn(int line) => text.Split('\n')[line - 1].Split('{')[0].Trim();
 
-    [GeneratedRegex("""//.*|/\*(?s:.*?)\*/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'""", RegexOptions.NonBacktracking)]
+    // What is left open matches too. Searching on from each such start would take quadratic time.
+    [GeneratedRegex("""//.*|/\*(?s:.*?)(?:\*/|\z)|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])'""")]
     private static partial Regex CommentOrText();
 
     [GeneratedRegex(@"\b([A-Za-z_]\w*)\s*\(")]

@@ -77,7 +77,12 @@ internal sealed class GccCompilation(
             : Units.FirstOrDefault(unit => unit.Includes.Contains(Path.GetFileName(defining.Name))) ?? defining;
     }
 
-    private Product Made(int form) => new([], form, [], folder.ReadAll(name => name == Gcc.Output));
+    private Product Made(int form) => new([], form, [], [Gcc.Output])
+    {
+        IsAlsoProgram = form != Product.WholeProgram
+            && sources.Exists(source => source.Defines("main"))
+            && sources.Exists(source => source.ReadsInput),
+    };
 
     private Task<string?> LinkAsync(CSource? holder, CancellationToken cancellation) => folder.RunAsync(
         gcc,

@@ -29,6 +29,9 @@ internal sealed class GccLanguage(string id, string title, string standard, Work
     [
         Gcc.PlainDiagnostics, "-std=" + standard, "-O2", "-DONLINE_JUDGE", "-pthread",
 
+        // A table with a first value can be gigabytes of assembly text.
+        "-pipe",
+
         // Or endless recursion could become an endless loop, and get TLE.
         "-fno-optimize-sibling-calls",
 

@@ -45,6 +45,12 @@ __attribute__((constructor(101))) static void watch_faults(void)
     sigaction(SIGSEGV, &action, NULL);
 }
 
+/* Some memory, such as page tables, can be seen only while the process is there. The host reports this stop. */
+__attribute__((destructor(101))) static void pause_to_be_measured(void)
+{
+    syscall(SYS_kill, syscall(SYS_getpid), SIGSTOP);
+}
+
 void __judge_begin(void)
 {
     /* Not stdin, which a static initialiser may have reopened: the launcher keeps the input open as descriptor 100. */
@@ -89,5 +95,6 @@ void __judge_end(void)
         _ZNSo5flushEv(_ZSt4cout);
     fflush(result);
     fflush(stdout);
+    pause_to_be_measured();
     _exit(0);
 }

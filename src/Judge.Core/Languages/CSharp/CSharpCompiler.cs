@@ -2,22 +2,24 @@ using Judge.Core.Files;
 using Judge.Core.Languages.CSharp.Protocol;
 using Judge.Core.Languages.Shared;
 using Judge.Core.Processes;
+using Judge.Runner.Sandbox;
 
 namespace Judge.Core.Languages.CSharp;
 
 /// <summary>
 /// The judge's side of the one warm Roslyn process. A source that hangs or crashes it costs only a restart.
 /// </summary>
-internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
+internal sealed class CSharpCompiler(CompileCache cache, SandboxState sandbox) : IAsyncDisposable
 {
     private const string Assembly = "Judge.Compiler.dll";
     private const long HeapLimitBytes = 1L << 30;
-    private const int KilledExitCode = 137;
     private const string Advice = "Simplify deeply nested or very long expressions.";
 
     // CPU time, so that a busy machine gives the same verdict.
-    private static readonly TimeSpan SolutionTimeLimit = TimeSpan.FromSeconds(7);
+    private static readonly TimeSpan SolutionTimeLimit = TimeSpan.FromSeconds(20);
     private static readonly TimeSpan TaskTimeLimit = TimeSpan.FromSeconds(60);
+
+    private static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(120);
 
     private static readonly string Version =
         $"{Sha256.Of(File.ReadAllBytes(DotNet.PathOf(Assembly)))} {typeof(CompileRequest).Module.ModuleVersionId} "
@@ -29,10 +31,7 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
     private bool isReady;
 
     /// <summary>Lets Roslyn load while the judge does other work.</summary>
-    public void Prestart() => starting ??= DotNet.StartAsync(
-        Assembly,
-        [$"{Environment.ProcessId}", (profile = new(cache, Sha256.Of("profile", Version))).Path],
-        [$"DOTNET_GCHeapHardLimit={HeapLimitBytes:x}", $"DOTNET_GCgen0size={32 << 20:x}"]);
+    public void Prestart() => starting ??= StartAsync((profile = new(cache, Sha256.Of("profile", Version))).Path);
 
     /// <param name="request">What to compile.</param>
     /// <param name="keep">Whether the result is worth a place in the cache.</param>
@@ -69,6 +68,37 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
         turn.Dispose();
     }
 
+    private Task<ChildProcess> StartAsync(string profilePath)
+    {
+        string[] settings = [$"DOTNET_GCHeapHardLimit={HeapLimitBytes:x}", $"DOTNET_GCgen0size={32 << 20:x}"];
+        if (!OperatingSystem.IsLinux())
+        {
+            return DotNet.StartAsync(Assembly, [profilePath], settings);
+        }
+
+        return DotNet.LaunchAsync(new()
+        {
+            Role = Role.DotNet,
+            Sandboxed = sandbox.IsOn,
+            MaxFileBytes = 64 << 20,
+            MaxDataBytes = 4 * HeapLimitBytes,
+            StackBytes = RunnerLaunch.OrdinaryStackBytes,
+            SharedFiles = [profilePath],
+
+            // Not the judge's whole folder, where an installed one has its task.
+            Readable =
+            [
+                .. SystemFiles.Libraries, .. DotNet.RunnerFiles, DotNet.ReferencePack, "/proc/self",
+                .. Directory.GetFiles(AppContext.BaseDirectory, "Judge.*"),
+                .. Directory.GetFiles(AppContext.BaseDirectory, "Microsoft.CodeAnalysis*"),
+            ],
+            Executable = [.. SystemFiles.Loaders, DotNet.Program],
+            Writable = [SystemFiles.Null],
+            Environment = [.. DotNet.Settings, .. settings],
+            Command = [DotNet.Program, DotNet.PathOf(Assembly), $"/proc/self/fd/{Launcher.FirstSharedDescriptor}"],
+        });
+    }
+
     private async Task<int> StopAsync()
     {
         var process = starting;
@@ -86,12 +116,11 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
             var process = await ReadyAsync(cancellation);
             var limit = request.Job == CompileJob.TaskCode ? TaskTimeLimit : SolutionTimeLimit;
             var meter = new ProcessMeter(process.Id);
-            var reply = Task.Run(
-                () => process.TrySend(Frame.Of(request.Write)) ? Frame.Read(process.Output) : null,
-                CancellationToken.None);
+            process.Send(Frame.Of(request.Write));
+            var reply = Task.Run(() => Frame.Read(process.Output), CancellationToken.None);
             while (!await reply.EndsWithinAsync(TimeSpan.FromMilliseconds(100), cancellation))
             {
-                if (meter.Read() is var usage && usage.Cpu + usage.Asleep > limit)
+                if (meter.Read() is var usage && (usage.Cpu + usage.Asleep > limit || usage.Elapsed > 20 * limit))
                 {
                     await StopAsync();
                     return (null, $"the compiler did not finish within {limit.TotalSeconds} s. {Advice}");
@@ -104,7 +133,7 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
                 return (frame, "");
             }
 
-            return await StopAsync() == KilledExitCode
+            return await StopAsync() == ChildProcess.KilledExitCode
                 ? throw new JudgeFailureException("the compiler was killed from outside.")
                 : (null, $"the compiler ran out of stack or memory on this file. {Advice}");
         }
@@ -123,7 +152,8 @@ internal sealed class CSharpCompiler(CompileCache cache) : IAsyncDisposable
     {
         Prestart();
         var process = await starting!;
-        if (!isReady && await Task.Run(() => Frame.Read(process.Output)).WaitAsync(cancellation) is null)
+        if (!isReady && Task.Run(() => Frame.Read(process.Output)) is var greeting
+            && (!await greeting.EndsWithinAsync(StartPatience, cancellation) || await greeting is null))
         {
             throw new JudgeFailureException(
                 $"the compiler did not start (exit code {await StopAsync()}). {process.Errors}");

@@ -11,14 +11,14 @@ internal sealed class CSharpExecutor(CSharpProgram compiled, RunnerPool pool, Li
     : ReusingExecutor<CSharpRunner>(compiled, limits)
 {
     // A program that came close to a limit will do so again on inputs as large. Those skip the warm runner.
-    private long smallestCloseCall = strict ? 0 : long.MaxValue;
+    private long smallestCloseCall = strict || compiled.Image.NeedsOwnProcess ? 0 : long.MaxValue;
 
     public override async Task<(Execution Execution, T Assessment)> ExecuteAsync<T>(
         byte[] input, Func<Execution, Task<T>> assess, Func<T, bool> hasPassed, CancellationToken cancellation)
     {
         if (input.Length < smallestCloseCall)
         {
-            var trial = await GlanceAsync(input, Limits.TimeMs / 2, cancellation);
+            var trial = await GlanceAsync(input, TimeLimitMs / 2, cancellation);
             if (trial.Verdict is Verdict.TLE or Verdict.MLE || trial.MemoryKb > Limits.MemoryKb / 2)
             {
                 smallestCloseCall = input.Length;
@@ -29,9 +29,14 @@ internal sealed class CSharpExecutor(CSharpProgram compiled, RunnerPool pool, Li
             }
         }
 
-        var settled = await ExecuteFreshAsync(input, cancellation);
+        var settled = await ExecuteFreshAsync(input, TimeLimitMs, cancellation);
         return (settled, await assess(settled));
     }
+
+    public override Task<Execution> GlanceAsync(byte[] input, long timeLimitMs, CancellationToken cancellation) =>
+        compiled.Image.NeedsOwnProcess
+            ? ExecuteFreshAsync(input, timeLimitMs, cancellation)
+            : base.GlanceAsync(input, timeLimitMs, cancellation);
 
     protected override Task<CSharpRunner> StartAsync() => pool.TakeAsync();
 
@@ -41,10 +46,10 @@ internal sealed class CSharpExecutor(CSharpProgram compiled, RunnerPool pool, Li
     protected override Task<bool> RecycleAsync(CSharpRunner runner, CancellationToken cancellation) =>
         runner.RecycleAsync(cancellation);
 
-    private async Task<Execution> ExecuteFreshAsync(byte[] input, CancellationToken cancellation)
+    private async Task<Execution> ExecuteFreshAsync(byte[] input, long timeLimitMs, CancellationToken cancellation)
     {
         await using var runner = await pool.TakeAsync();
         await runner.LoadAsync(compiled.Image, reusable: false, cancellation);
-        return await runner.ExecuteAsync(input, compiled.Form is not null, Limits.TimeMs, cancellation);
+        return await runner.ExecuteAsync(input, compiled.Form is not null, timeLimitMs, cancellation);
     }
 }

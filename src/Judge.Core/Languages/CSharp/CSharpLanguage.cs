@@ -17,7 +17,7 @@ internal sealed class CSharpLanguage(CompileCache cache, SandboxState sandbox) :
 
     private const int MaxSpareRunners = 8;
 
-    private readonly CSharpCompiler compiler = new(cache);
+    private readonly CSharpCompiler compiler = new(cache, sandbox);
     private readonly ConcurrentDictionary<long, RunnerPool> pools = new();
 
     public override string Id => "csharp";
@@ -25,6 +25,8 @@ internal sealed class CSharpLanguage(CompileCache cache, SandboxState sandbox) :
     public override string Title => "C#";
 
     public override IReadOnlyList<string> Extensions => [Extension];
+
+    public override bool TakesAnySpace => true;
 
     public override bool HasMutations => true;
 
@@ -79,6 +81,9 @@ internal sealed class CSharpLanguage(CompileCache cache, SandboxState sandbox) :
         var reply = await compiler.CompileAsync(request, keep: !solution.IsThrowaway, cancellation);
         return reply.Image is { } image
             ? new CSharpProgram(forms.ElementAtOrDefault(reply.Form), image, PoolFor, BuildForDebuggingAsync)
+            {
+                IsAlsoProgram = reply.IsAlsoProgram,
+            }
             : CompileFailure.Of(solution, reply.Errors);
 
         Task<Build> BuildForDebuggingAsync(CancellationToken token) =>

@@ -24,8 +24,10 @@ internal sealed class CSharpRunner(ChildProcess process, StreamFiles files, long
     /// <summary>Waits until it is ready, and gives it its program.</summary>
     public async Task LoadAsync(ManagedImage image, bool reusable, CancellationToken cancellation)
     {
+        // A program that may run warm names nothing by which it could get such memory.
+        CountsKernelMemory = !reusable;
         await WaitUntilReadyAsync(cancellation);
-        Process.TrySend(Frame.ToBytes(writer =>
+        Process.Send(Frame.ToBytes(writer =>
         {
             writer.Write((byte)Request.Load);
             image.Write(writer);
@@ -42,7 +44,7 @@ internal sealed class CSharpRunner(ChildProcess process, StreamFiles files, long
         var now = ProcessSnapshot.Take(Process.Id);
         if (now?.DataKb - idle!.DataKb > TidyAboveKb)
         {
-            Process.TrySend([(byte)Request.Tidy]);
+            Process.Send([(byte)Request.Tidy]);
             now = await IsReadyAsync(TidyPatience, cancellation) ? ProcessSnapshot.Take(Process.Id) : null;
         }
 

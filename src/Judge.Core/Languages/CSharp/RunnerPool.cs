@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Judge.Core.Languages.Shared;
 using Judge.Core.Processes;
+using Judge.Runner.Sandbox;
 using Judge.Runner.Serving;
 
 namespace Judge.Core.Languages.CSharp;
@@ -56,16 +57,18 @@ internal sealed class RunnerPool(long memoryKb, SandboxState sandbox) : IAsyncDi
     {
         if (!OperatingSystem.IsLinux())
         {
-            return DotNet.StartAsync(DotNet.RunnerAssembly, [TestServer.Verb, .. files.Paths], RuntimeSettings);
+            return DotNet.StartAsync(DotNet.RunnerAssembly, [], [Streams(files.Paths), .. RuntimeSettings]);
         }
 
-        string[] command =
-            [DotNet.Program, DotNet.PathOf(DotNet.RunnerAssembly), TestServer.Verb, .. RunnerLaunch.StreamPaths];
+        string[] command = [DotNet.Program, DotNet.PathOf(DotNet.RunnerAssembly)];
         var plain = RunnerLaunch.Confine(sandbox, memoryKb, files, [.. DotNet.RunnerFiles, "/proc/self"], command);
         return DotNet.LaunchAsync(plain with
         {
+            Role = Role.DotNet,
             StackBytes = RunnerLaunch.OrdinaryStackBytes,
-            Environment = [.. DotNet.Settings, .. RuntimeSettings],
+            Environment = [Streams(RunnerLaunch.StreamPaths), .. DotNet.Settings, .. RuntimeSettings],
         });
+
+        static string Streams(string[] paths) => $"{TestServer.StreamsVariable}={string.Join('\n', paths)}";
     }
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Judge.Core.Files;
 using Judge.Core.Languages.Shared;
+using Judge.Runner.Protocol;
 
 namespace Judge.Core.Languages.Declared;
 
@@ -21,6 +22,8 @@ internal sealed class DeclaredLanguage(LanguageFile file, Workshop workshop) : L
     public override string Title => file.Title;
 
     public override IReadOnlyList<string> Extensions => file.Extensions;
+
+    public override IReadOnlyList<string> HeaderExtensions => file.Includes;
 
     public override string LineComment => file.Comment;
 
@@ -44,7 +47,16 @@ internal sealed class DeclaredLanguage(LanguageFile file, Workshop workshop) : L
         Task.FromResult(string.Join(
             ", ", new[] { FindCompiler(), FindRuntime() }.Select(tool => tool?.Path).OfType<string>().Distinct()));
 
-    public override async Task<Build> BuildAsync(Solution solution, Contract contract, CancellationToken cancellation)
+    // The file's commands may not work in the sandbox at all, and that is no error of the contestant's.
+    public override async Task<Build> BuildAsync(
+        Solution solution, Contract contract, CancellationToken cancellation) =>
+        await CompileAsync(solution, cancellation) is var build && build is CompileFailure
+        && ExampleSolution is { } example && await CompileAsync(example, cancellation) is CompileFailure failure
+            ? throw new JudgeFailureException(
+                $"the example of {Title} does not compile. Its file may lack a path under `read`. {failure.Output}")
+            : build;
+
+    private async Task<Build> CompileAsync(Solution solution, CancellationToken cancellation)
     {
         var (compiler, runtime, files) = (FindCompiler(), FindRuntime(), solution.FilesToCompile());
         var host = await HostedProgram.BuildHostAsync(Gcc.FindC(Title), workshop, cancellation);
@@ -56,9 +68,9 @@ internal sealed class DeclaredLanguage(LanguageFile file, Workshop workshop) : L
 
         return await workshop.BuildAsync(
             solution, [compiler?.Identity ?? "", .. file.Compile, main, NamedText.HashOf(files)],
-            CompileAsync, Open, cancellation);
+            RunCompilerAsync, Open, cancellation);
 
-        async Task<Product> CompileAsync(WorkFolder folder)
+        async Task<Product> RunCompilerAsync(WorkFolder folder)
         {
             folder.Write(files);
             var output =
@@ -66,7 +78,7 @@ internal sealed class DeclaredLanguage(LanguageFile file, Workshop workshop) : L
             return output is not null ? Product.Failure(ReadErrors(output, files))
                 : RunsItsProduct && !File.Exists(folder[file.Run[0]])
                     ? Product.Failure(CompileError.Of($"this is no whole program: the compiler made no {file.Run[0]}."))
-                : new([], Product.WholeProgram, [], folder.ReadAll(_ => true));
+                : new([], Product.WholeProgram, [], folder.List(_ => true));
         }
 
         CompiledProgram Open(Product product, string folder)
@@ -76,7 +88,8 @@ internal sealed class DeclaredLanguage(LanguageFile file, Workshop workshop) : L
             {
                 Folder = folder,
                 Readable = file.Readable,
-                ExitCodes = file.ExitCodes,
+                Environment = file.Environment,
+                ExplainExit = ExplainExit,
             };
         }
 
@@ -84,7 +97,7 @@ internal sealed class DeclaredLanguage(LanguageFile file, Workshop workshop) : L
         string[] Fill(string[] command) =>
         [
             .. command.SelectMany(word => word == AllFiles
-                ? files.Select(source => "./" + source.Name)
+                ? files.Where(IsSource).Select(source => "./" + source.Name)
                 : [word.Replace(MainFile, "./" + main, StringComparison.Ordinal)]),
         ];
     }
@@ -92,24 +105,36 @@ internal sealed class DeclaredLanguage(LanguageFile file, Workshop workshop) : L
     private static int Number(Group digits) =>
         int.TryParse(digits.Value, CultureInfo.InvariantCulture, out var n) ? n : 0;
 
+    private bool IsSource(NamedText source) =>
+        !HasExtension(source.Name, file.Includes) || HasExtension(source.Name, Extensions);
+
+    private Reply ExplainExit(int code, string lastWords) => file.OutOfMemory?.IsMatch(lastWords) == true
+        ? new(ReplyKind.OutOfMemory)
+        : new(ReplyKind.Finished, code, file.ExitCodes.GetValueOrDefault(code, ""));
+
     private Tool? FindCompiler() => file.Compile is [var name, ..] ? Find(name) : null;
 
     private Tool? FindRuntime() => RunsItsProduct ? null : Find(file.Run[0]);
 
-    private Tool Find(string name) => Tool.Find(name, Title, file.Install) with { Readable = file.Readable };
+    private Tool Find(string name) => Tool.Find(name, Title, file.Install) with
+    {
+        Readable = file.Readable,
+        Environment = ["LC_ALL=C", .. file.Environment],
+    };
 
     private string? FindMain(IReadOnlyList<NamedText> files)
     {
         if (files.Count == 1
             || !file.Compile.Concat(file.Run).Any(word => word.Contains(MainFile, StringComparison.Ordinal)))
         {
-            return files[0].Name;
+            return files.First(IsSource).Name;
         }
 
         try
         {
             var likely =
-                files.Where(source => file.Main?.IsMatch(source.Text) ?? true).Select(source => source.Name).ToList();
+                files.Where(source => IsSource(source) && (file.Main?.IsMatch(source.Text) ?? true))
+                .Select(source => source.Name).ToList();
             return likely is [var only] ? only : likely.Find(
                 name => Path.GetFileNameWithoutExtension(name).Equals("main", StringComparison.OrdinalIgnoreCase));
         }

@@ -8,7 +8,7 @@ internal sealed record LanguageFile
 {
     // What gcc began, and most compilers follow.
     private const string UsualErrors =
-        @"^(?<file>[^\s:][^\n:]*):(?<line>\d+):((?<column>\d+):)? *(?!warning|note)(?<message>\S.*)";
+        @"^(?<file>[^\s:][^\n:]*):(?<line>\d+):((?<column>\d+):)? *(?!warning|note)(?<message>[^\s\d].*)";
 
     // The texts that these search are a contestant's.
     private static readonly TimeSpan MatchPatience = TimeSpan.FromSeconds(2);
@@ -19,6 +19,8 @@ internal sealed record LanguageFile
 
     public required string[] Extensions { get; init; }
 
+    public required string[] Includes { get; init; }
+
     public required string Comment { get; init; }
 
     /// <summary>Empty for a language that is not compiled.</summary>
@@ -27,6 +29,10 @@ internal sealed record LanguageFile
     public required string[] Run { get; init; }
 
     public required string[] Readable { get; init; }
+
+    public required string[] Environment { get; init; }
+
+    public required Regex? OutOfMemory { get; init; }
 
     public required string Install { get; init; }
 
@@ -42,17 +48,21 @@ internal sealed record LanguageFile
     {
         var root = YamlFile.Parse(path, text).WithKeys(
             "title", "extensions", "comment", "compile", "run", "read", "install", "main", "errors", "example",
-            "exit_codes");
+            "exit_codes", "includes", "environment", "out_of_memory");
         var id = Path.GetFileNameWithoutExtension(path).ToLowerInvariant();
         return new()
         {
             Id = id,
             Title = root.Optional("title")?.AsText() ?? id,
             Extensions = Array.ConvertAll(Words(root.Required("extensions")), ToExtension),
+            Includes = root.Optional("includes") is { } includes ? Array.ConvertAll(Words(includes), ToExtension) : [],
             Comment = root.Optional("comment")?.AsText() ?? "//",
             Compile = root.Optional("compile") is { } compile ? Command(compile) : [],
             Run = Command(root.Required("run")),
             Readable = [.. root.Optional("read")?.AsList().Select(FullPath) ?? []],
+            Environment =
+                [.. root.Optional("environment")?.AsMap().Select(entry => $"{entry.Key}={entry.Value.AsText()}") ?? []],
+            OutOfMemory = root.Optional("out_of_memory") is { } words ? Pattern(words) : null,
             Install = root.Optional("install")?.AsText() ?? "see its own instructions",
             Main = root.Optional("main") is { } main ? Pattern(main) : null,
             Errors = Pattern(root.Optional("errors") ?? root with { Content = UsualErrors }),
@@ -68,9 +78,9 @@ internal sealed record LanguageFile
     private static string ToExtension(string word) => "." + word.TrimStart('*', '.').TrimEnd(',').ToLowerInvariant();
 
     // A text is split at its spaces. A list is not, so that a word may hold one.
-    private static string[] Words(YamlValue value) =>
-        value.Content is string ? Sdk.Attempt.Tokens(
-            value.AsText()) : [.. value.AsList().Select(word => word.AsText())];
+    private static string[] Words(YamlValue value) => value.Content is string
+        ? Sdk.Attempt.Tokens(value.AsText())
+        : [.. value.AsList().Select(word => word.AsText())];
 
     private static string[] Command(YamlValue value)
     {

@@ -1,5 +1,6 @@
 title: Free Pascal
 extensions: [.pas, .pp]
+includes: .inc
 compile: fpc -O2 -Sgic -XS -dONLINE_JUDGE -l- -v0e -oprogram {main}
 run: ./program
 read: [/etc/fpc.cfg]
@@ -7,6 +8,7 @@ install: "`apt install fp-compiler` on Debian and Ubuntu, `dnf install fpc` on F
 main: '(?im)\A(?![\s\S]*^\s*unit\s)'
 errors: '^(?<file>.+)\((?<line>\d+)(,(?<column>\d+))?\) (Error|Fatal): (?!There were )(?<message>.*)'
 example: begin writeln(1) end.
+out_of_memory: Runtime error 203|EOutOfMemory
 exit_codes:
   106: a number could not be read
   200: division by zero

@@ -76,14 +76,13 @@ final class Host implements Runnable, Thread.UncaughtExceptionHandler {
         try {
             Class<?> type = Class.forName(owner);
             if (function.isEmpty()) {
-                open(type.getDeclaredMethod("main", String[].class)).invoke(null, (Object) new String[0]);
+                callMain(type);
                 return;
             }
 
             Class<?>[] parameters = Values.classesOf(types);
-            Method method = open(type.getDeclaredMethod(function, parameters));
-            Object target = Modifier.isStatic(method.getModifiers()) ? null : construct(type);
-            Values.write(method.invoke(target, Values.read(System.in, parameters)), RESULT);
+            Object[] arguments = Values.read(System.in, parameters);
+            Values.write(call(type.getDeclaredMethod(function, parameters), arguments), RESULT);
             finish(reply(FINISHED, ""));
         } catch (IOException | ReflectiveOperationException error) {
             uncaughtException(Thread.currentThread(), error);
@@ -104,10 +103,22 @@ final class Host implements Runnable, Thread.UncaughtExceptionHandler {
         return method;
     }
 
-    private static Object construct(Class<?> type) throws ReflectiveOperationException {
-        Constructor<?> constructor = type.getDeclaredConstructor();
+    private static void callMain(Class<?> type) throws ReflectiveOperationException {
+        try {
+            call(type.getDeclaredMethod("main", String[].class), (Object) new String[0]);
+        } catch (NoSuchMethodException withoutParameter) {
+            call(type.getDeclaredMethod("main"));
+        }
+    }
+
+    private static Object call(Method method, Object... arguments) throws ReflectiveOperationException {
+        if (Modifier.isStatic(method.getModifiers())) {
+            return open(method).invoke(null, arguments);
+        }
+
+        Constructor<?> constructor = method.getDeclaringClass().getDeclaredConstructor();
         constructor.setAccessible(true);
-        return constructor.newInstance();
+        return open(method).invoke(constructor.newInstance(), arguments);
     }
 
     private static byte[] reply(int kind, String text) {

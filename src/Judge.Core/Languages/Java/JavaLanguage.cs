@@ -46,7 +46,9 @@ internal sealed class JavaLanguage(Workshop workshop) : Language
         async Task<Product> CompileAsync(WorkFolder folder)
         {
             // A module's descriptor from an IDE would hide the classes from the host.
-            var files = solution.NamedFiles.Where(file => Path.GetFileName(file.Name) != "module-info.java").ToList();
+            var files = solution.NamedFiles
+                .Select(file => Path.GetFileName(file.Name) == "module-info.java" ? file with { Text = "" } : file)
+                .ToList();
             folder.Write(files, "source");
             string[] arguments =
             [
@@ -60,7 +62,7 @@ internal sealed class JavaLanguage(Workshop workshop) : Language
             return product.Errors.Count > 0 ? product : product with
             {
                 Entry = [.. product.Entry[1..], .. forms.ElementAtOrDefault(product.Form)?.ParameterValueTypes ?? []],
-                Files = folder.ReadAll(name => name.StartsWith(Classes + "/", StringComparison.Ordinal)),
+                Files = folder.List(name => name.StartsWith(Classes + "/", StringComparison.Ordinal)),
             };
         }
     }
@@ -124,8 +126,6 @@ internal sealed class JavaLanguage(Workshop workshop) : Language
         var plain = RunnerLaunch.Confine(workshop.Sandbox, memoryKb, files, [.. java.Readable, host, folder], command);
         return plain with
         {
-            // Each thread reserves a stack of the full size.
-            MaxDataBytes = plain.MaxDataBytes + ((long)Ending.MaxThreads * stack),
             StackBytes = RunnerLaunch.OrdinaryStackBytes,
             Environment = java.Environment,
         };

@@ -43,7 +43,10 @@ import javax.tools.ToolProvider;
  */
 final class Surveyor extends TreePathScanner<Void, Void> implements TaskListener {
     private static final Set<String> INPUTS = Set.of("System.in", "java.lang.System.in", "FileDescriptor.in",
-        "java.io.FileDescriptor.in", "System.console");
+        "java.io.FileDescriptor.in", "System.console", "IO.readln");
+
+    // Since Java 25, main may lack its parameter, and need not be static.
+    private static final Set<String> MAINS = Set.of("void(String[])", "void()");
 
     private final JavacTask task;
     private final List<String> functions = new ArrayList<>();
@@ -96,7 +99,8 @@ final class Surveyor extends TreePathScanner<Void, Void> implements TaskListener
     @Override
     public Void visitMemberSelect(MemberSelectTree node, Void nothing) {
         String name = node.getIdentifier().toString();
-        readsInput |= ("in".equals(name) || "console".equals(name)) && INPUTS.contains(node.toString());
+        readsInput |= ("in".equals(name) || "console".equals(name) || "readln".equals(name))
+            && INPUTS.contains(node.toString());
         return super.visitMemberSelect(node, nothing);
     }
 
@@ -209,9 +213,10 @@ final class Surveyor extends TreePathScanner<Void, Void> implements TaskListener
         String binaryName = task.getElements().getBinaryName(owner).toString();
         String name = node.getName().toString();
         String spelled = shape.toString().replace("java.lang.String", "String");
-        if ("main".equals(name) && "void(String[])".equals(spelled)
-            && method.getModifiers().contains(Modifier.STATIC)) {
-            int likelihood = (owner.getSimpleName().contentEquals("Main") ? 2 : 0)
+        if ("main".equals(name) && MAINS.contains(spelled) && obstacleTo(method, owner).isEmpty()) {
+            boolean isClassic = method.getModifiers().contains(Modifier.STATIC) && !method.getParameters().isEmpty();
+            int likelihood = (isClassic ? 8 : 0) + 4 * method.getParameters().size()
+                + (owner.getSimpleName().contentEquals("Main") ? 2 : 0)
                 + (owner.getModifiers().contains(Modifier.PUBLIC) ? 1 : 0);
             mains.add(json("file", file, "line", line, "owner", binaryName, "likelihood", likelihood));
         } else {
@@ -239,7 +244,8 @@ final class Surveyor extends TreePathScanner<Void, Void> implements TaskListener
         /** A public class need not be named after its file. */
         @Override
         public boolean isNameCompatible(String simpleName, Kind otherKind) {
-            return !simpleName.endsWith("-info") || name.endsWith(simpleName + ".java");
+            return "package-info".equals(simpleName)
+                    ? name.endsWith("package-info.java") : !simpleName.endsWith("-info");
         }
     }
 }

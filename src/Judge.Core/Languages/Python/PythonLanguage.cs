@@ -86,7 +86,7 @@ internal sealed class PythonLanguage : Language
                     $"{Array.IndexOf(names, product.Entry[0])}", .. product.Entry,
                     .. forms.ElementAtOrDefault(product.Form)?.ParameterValueTypes ?? [],
                 ],
-                Files = folder.ReadAll(name => name.EndsWith(".pyc", StringComparison.Ordinal)),
+                Files = folder.List(name => name.EndsWith(".pyc", StringComparison.Ordinal)),
             };
         }
     }
@@ -99,8 +99,10 @@ internal sealed class PythonLanguage : Language
 
         // Leaving recursion that PyPy's JIT has unrolled can take 20 KB for each level.
         string[] jit = isPyPy ? ["--jit", "max_unroll_recursion=0"] : [];
-        string[] command = [python.Path, .. jit, .. Flags, Host + "c", $"{depth}", .. entry];
-        return RunnerLaunch.Confine(workshop.Sandbox, memoryKb, files, [.. python.Readable, folder], command) with
+        string[] command =
+            [python.Path, .. jit, .. Flags, Host + "c", $"{depth}", $"{(isPyPy ? 0 : memoryKb << 10)}", .. entry];
+        string[] readable = [.. python.Readable, folder, "/proc/self"];
+        return RunnerLaunch.Confine(workshop.Sandbox, memoryKb, files, readable, command) with
         {
             // PyPy's collector works hard only near its own limit.
             Environment = [.. python.Environment, "ONLINE_JUDGE=1", $"PYPY_GC_MAX={memoryKb}KB"],

@@ -3,11 +3,13 @@
 It measures and checks nothing: the program shares this process, so the judge does both from outside, from the first
 reply to the second.
 
-Arguments: the recursion limit; the number and the name of the file to enter; the class, or nothing; the function, or
-nothing for a whole program; and its parameters' types.
+Arguments: the recursion limit; the memory limit in bytes, or 0 where the collector minds that itself;
+the number and the name of the file to enter; the class, or nothing; the function, or nothing for
+a whole program; and its parameters' types.
 """
 from __future__ import annotations
 
+import _thread
 import array
 import atexit
 import gc
@@ -31,6 +33,9 @@ RESULT, REQUESTS, REPLIES = "/proc/self/fd/103", 104, 105
 
 # As surveyor.py writes them.
 MODULES, ENTRIES, HEADER_BYTES = "modules", "entries", 16
+
+# What a relative import means at the top of the solution.
+PACKAGE = "__solution__"
 
 NUMBER_CODES = {"long": "q", "double": "d"}
 
@@ -106,6 +111,20 @@ def code_of(request: SystemExit) -> int:
     return 1
 
 
+def collect_in_time(limit: int, pages: int) -> NoReturn:
+    """CPython looks for dead cycles by the count of new objects, so a few with large lists could break the limit."""
+    def resident() -> int:
+        return int(os.pread(pages, 100, 0).split()[1]) * os.sysconf("SC_PAGE_SIZE")
+
+    idle = resident()
+    kept = idle + limit * 3 // 8
+    while True:
+        sleep(0.005)
+        if idle + limit > resident() > kept + limit // 8:
+            gc.collect()
+            kept = max(resident(), idle + limit * 3 // 8)
+
+
 def read_value(stream: BinaryIO, kind: str) -> object:
     """Reads what ArgumentCodec.cs lays out."""
     if kind == "bool":
@@ -130,7 +149,7 @@ def show(value: object) -> str:
 def new_module(name: str, file: str) -> types.ModuleType:
     module = sys.modules[name] = types.ModuleType(name)
     module.__file__ = file
-    module.__package__ = os.path.dirname(file).replace("/", ".")
+    module.__package__ = os.path.dirname(file).replace("/", ".") or PACKAGE
     return module
 
 
@@ -179,16 +198,20 @@ def execute(code: types.CodeType, file: str, owner: str, function: str, kinds: l
 
 
 def main() -> None:
-    depth, number, file, owner, function, *kinds = sys.argv[1:]
+    depth, memory, number, file, owner, function, *kinds = sys.argv[1:]
     with open(f"{ENTRIES}/{number}.pyc", "rb") as stored:
         code = marshal.loads(stored.read()[HEADER_BYTES:])
     sys.modules["judge host"] = sys.modules["__main__"]  # Keeps this module alive once the program has its name.
     sys.argv = [file]
     sys.path[:1] = [os.path.abspath(os.path.join(MODULES, os.path.dirname(file))), os.path.abspath(MODULES)]
+    sys.modules[PACKAGE] = types.ModuleType(PACKAGE)
+    sys.modules[PACKAGE].__path__ = [os.path.abspath(MODULES)]
     sys.setrecursionlimit(int(depth))
     site.setquit()
     threading.excepthook = fail_in_thread
     os._exit = exit_at_once
+    if int(memory):
+        _thread.start_new_thread(collect_in_time, (int(memory), os.open("/proc/self/statm", os.O_RDONLY)))
     if hasattr(gc, "freeze"):
         gc.freeze()
 

@@ -31,34 +31,17 @@ def names_in(nodes: Iterable[ast.AST]) -> set[str]:
     }
 
 
-def variables(root: ast.AST, use: type[ast.expr_context]) -> set[str]:
-    return {node.id for node in ast.walk(root) if isinstance(node, ast.Name) and isinstance(node.ctx, use)}
-
-
-def declared_global(root: ast.AST) -> set[str]:
-    return {name for node in ast.walk(root) if isinstance(node, ast.Global) for name in node.names}
-
-
-def bound_in(root: ast.AST) -> set[str]:
-    """The names that some code gives a value in its own scopes."""
-    names = variables(root, ast.Store)
-    for node in ast.walk(root):
-        if isinstance(node, ast.arg):
-            names.add(node.arg)
-        elif isinstance(node, ast.alias):
-            names.add((node.asname or node.name).split(".")[0])
-        elif isinstance(node, DEFINITIONS):
-            names.add(node.name)
-    return names - declared_global(root) if isinstance(root, DEFINITIONS) else names
-
-
 def reads_input(nodes: list[ast.AST]) -> bool:
     def is_descriptor_0(call: ast.Call) -> bool:
         return bool(names_in([call.func]) & {"open", "read", "fdopen", "FileIO"}) and any(
             isinstance(first, ast.Constant) and first.value in (0, "/dev/stdin") for first in call.args[:1])
 
-    return bool(names_in(nodes) & INPUT_NAMES) or any(
-        isinstance(node, ast.Call) and is_descriptor_0(node) for root in nodes for node in ast.walk(root))
+    def reads(root: ast.AST) -> bool:
+        parameters = {node.arg for node in ast.walk(root) if isinstance(node, ast.arg)}
+        return bool(names_in([root]) & INPUT_NAMES - parameters) or any(
+            isinstance(node, ast.Call) and is_descriptor_0(node) for node in ast.walk(root))
+
+    return any(map(reads, nodes))
 
 
 def is_main_block(statement: ast.stmt) -> bool:
@@ -86,6 +69,18 @@ def heading_of(name: str, definition: Definition) -> str:
     return f"def {name}({', '.join(parameter.arg for parameter in definition.args.posonlyargs + definition.args.args)})"
 
 
+def without_last_wait(text: str) -> str:
+    """Many programs end with a bare `input()`, to keep a window open. At the end of the input, that would throw."""
+    body = ast.parse(text).body
+    ends = [block.body[-1] for block in body if isinstance(block, (ast.If, ast.FunctionDef))
+            and (is_main_block(block) or getattr(block, "name", "") == "main")]
+    lines = text.split("\n")
+    for last in body[-1:] + ends:
+        if isinstance(last, ast.Expr) and lines[last.lineno - 1].split("#")[0].strip() == "input()":
+            lines[last.lineno - 1] = lines[last.lineno - 1].replace("input()", "pass", 1)
+    return "\n".join(lines)
+
+
 class Source:
     def __init__(self, name: str) -> None:
         with open(os.path.join("source", name), encoding="utf-8", newline="") as file:
@@ -93,9 +88,8 @@ class Source:
         self.name = name
         self.stem = os.path.splitext(name)[0]
         self.module = os.path.basename(self.stem)
-        self.code = compile(text, name, "exec", dont_inherit=True)
+        self.code = compile(without_last_wait(text), name, "exec", dont_inherit=True)
         self.body = ast.parse(text, name).body
-        self.main_block: list[ast.AST] = [statement for statement in self.body if is_main_block(statement)]
         self.rest = [statement for statement in self.body if not is_main_block(statement)]
         self.imports = set(self.find_imports())
 
@@ -105,33 +99,17 @@ class Source:
                 for dotted in [getattr(node, "module", None) or ""] + [alias.name for alias in node.names]:
                     yield from dotted.split(".")
 
-    def split(self) -> tuple[dict[str, list[ast.AST]], list[ast.AST]]:
-        """What an import only defines, by name, and the statements that it runs."""
-        defined: dict[str, list[ast.AST]] = {}
-        run: list[ast.AST] = []
+    def run_on_loading(self) -> list[ast.AST]:
+        """The statements that an import runs, and the definitions that they lead to."""
+        waiting: dict[str, list[ast.AST]] = {}
+        reached: list[ast.AST] = []
         for statement in self.rest:
             name = statement.name if isinstance(statement, DEFINITIONS) else alias_of(statement)
-            (defined.setdefault(name, []) if name else run).append(statement)
-        return defined, run
-
-    def reach(self, start: list[ast.AST]) -> list[ast.AST]:
-        """Some code, and the definitions that it leads to."""
-        waiting, reached = self.split()[0], list(start)
+            (waiting.setdefault(name, []) if name else reached).append(statement)
         for node in reached:
             for name in names_in([node]):
                 reached += waiting.pop(name, [])
         return reached
-
-    def set_by_main_alone(self, definition: ast.AST) -> list[str]:
-        """The globals that a definition needs, and that only the `__main__` block or what that calls gives a value."""
-        defined, run = self.split()
-        reached = self.reach([definition, *run])
-        needed = {name for node in reached for name in variables(node, ast.Load) - bound_in(node)}
-        given = {name for node in run for name in bound_in(node)} | {
-            name for node in reached for name in variables(node, ast.Store) & declared_global(node)}
-        from_main = {name for node in self.main_block for name in bound_in(node)} | {
-            name for node in self.body for name in declared_global(node)}
-        return sorted((needed & from_main) - given - set(defined))
 
     def definitions(self) -> Iterator[tuple[ast.ClassDef | None, str, Definition]]:
         """The functions that an import makes. Of two with one name, the later counts."""
@@ -152,14 +130,12 @@ class Source:
         yield from ((None, name, definition) for name, definition in found.items())
 
     def functions(self, used: set[str]) -> Iterator[dict[str, object]]:
-        loading_reads = reads_input(self.reach(self.split()[1]))
+        loading_reads = reads_input(self.run_on_loading())
         for owner, name, definition in self.definitions():
             is_bound = owner is not None and "staticmethod" not in names_in(getattr(definition, "decorator_list"))
             obstacle = ""
             if loading_reads and name in used:
                 obstacle = "its file reads the input when it is loaded"
-            elif unset := self.set_by_main_alone(owner or definition):
-                obstacle = f"it needs `{unset[0]}`, which only the program around it sets"
             elif owner and is_bound and not all(
                     "0" in shapes_of(item, 1) for item in owner.body
                     if isinstance(item, ast.FunctionDef) and item.name == "__init__"):

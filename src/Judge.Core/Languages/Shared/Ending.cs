@@ -45,7 +45,10 @@ internal sealed record Ending(
 
     private bool IsOutOfTime => (long)Usage.Cpu.TotalMilliseconds > Limits.TimeMs;
 
-    private bool IsAsleep => Usage.Asleep.TotalMilliseconds > Math.Max(Limits.TimeMs, 100);
+    // A slow disk gets some patience, and a busy machine much more. Past both, no wait goes on, whatever its cause.
+    private bool IsAsleep => Usage.Asleep.TotalMilliseconds > Math.Max(Limits.TimeMs, 100)
+        || Usage.Blocked.TotalMilliseconds > Limits.TimeMs + 2000
+        || Usage.Elapsed.TotalMilliseconds > (100 * Limits.TimeMs) + 60_000;
 
     private bool WasRefusedMemory => Reply?.Kind == ReplyKind.OutOfMemory
         || Array.Exists(LastWordsOnMemory, words => LastErrors.Contains(words, StringComparison.Ordinal));

@@ -9,12 +9,20 @@ namespace Judge.Core.Languages.Shared;
 internal sealed class EntryChoice(
     IReadOnlyList<FunctionForm> forms, Func<FunctionForm, string> shapeOf, string mainWords)
 {
+    private const int MaxNameLength = 1000;
+
     /// <summary>Returns errors, or a product without files whose entry is a file, a class and a function.</summary>
     public Product Choose(Survey survey)
     {
         if (survey.Errors.Length > 0)
         {
             return Product.Failure(survey.Errors);
+        }
+
+        // They are passed as arguments, which the system bounds.
+        if (Array.Find(survey.Functions, function => function.Owner.Length > MaxNameLength) is { } odd)
+        {
+            return Refuse(odd.File, odd.Line, $"a class's name may have up to {MaxNameLength} characters.");
         }
 
         var matches = Array.FindAll(survey.Functions, function => IsNamedRight(function) && FormOf(function) >= 0);
@@ -25,7 +33,10 @@ internal sealed class EntryChoice(
         return (outer.Length == 1 ? outer : matches) switch
         {
             [{ Obstacle: "" } function] =>
-                new([], FormOf(function), [function.File, function.Owner, function.Name], []),
+                new([], FormOf(function), [function.File, function.Owner, function.Name], [])
+                {
+                    IsAlsoProgram = isProgram,
+                },
             [_, ..] when isProgram => ChooseMain(survey.Mains),
             [var function] => Refuse(
                 function.File, function.Line, $"`{function.Name}` cannot be called, because {function.Obstacle}."),

@@ -1,5 +1,6 @@
 using Judge.Core.Processes;
 using Judge.Core.Records;
+using Judge.Runner.Protocol;
 using Judge.Runner.Sandbox;
 
 namespace Judge.Core.Languages.Shared;
@@ -20,8 +21,11 @@ internal sealed record HostedProgram(FunctionForm? Form, string Host, string[] C
     /// <summary>What else it may read, beside the system's libraries.</summary>
     public string[] Readable { get; init; } = [];
 
-    /// <summary>What its runtime means by an exit code.</summary>
-    public IReadOnlyDictionary<int, string> ExitCodes { get; init; } = new Dictionary<int, string>();
+    /// <summary>Its variables, as NAME=value.</summary>
+    public string[] Environment { get; init; } = [];
+
+    /// <summary>Says what its runtime means by an exit code other than 0, and the end of what it printed.</summary>
+    public Func<int, string, Reply>? ExplainExit { get; init; }
 
     /// <summary>Returns the path of the host, which takes a C compiler to make.</summary>
     public static Task<string> BuildHostAsync(Tool gcc, Workshop workshop, CancellationToken cancellation) =>
@@ -38,7 +42,7 @@ internal sealed record HostedProgram(FunctionForm? Form, string Host, string[] C
         {
             Role = Role.NativeHost,
             Executable = [.. plain.Executable, Command[0]],
-            Environment = Sandbox.IsOn ? ["SANDBOXED=1"] : [],
+            Environment = Sandbox.IsOn ? ["SANDBOXED=1", .. Environment] : Environment,
         };
         return DotNet.LaunchAsync(confinement, Folder);
     }
@@ -47,6 +51,6 @@ internal sealed record HostedProgram(FunctionForm? Form, string Host, string[] C
     {
         protected override Task<HostRunner> StartAsync() => ProgramRunner.StartAsync(
             files => hosted.LaunchAsync(files, Limits.MemoryKb),
-            (process, files) => new HostRunner(process, files, Limits.MemoryKb, hosted.ExitCodes));
+            (process, files) => new HostRunner(process, files, Limits.MemoryKb, hosted.ExplainExit));
     }
 }

@@ -1,5 +1,3 @@
-using Judge.Core.Files;
-
 namespace Judge.Core.Languages.Shared;
 
 /// <summary>What a compiler made of a solution: errors, or files and the way into them.</summary>
@@ -7,28 +5,12 @@ namespace Judge.Core.Languages.Shared;
 /// <param name="Form">Which of the language's forms the solution has; -1 for a whole program.</param>
 /// <param name="Entry">What else the language needs in order to start it.</param>
 /// <param name="Files">The program's files, by their paths within its folder.</param>
-internal sealed record Product(
-    IReadOnlyList<CompileError> Errors, int Form, string[] Entry, IReadOnlyList<(string Name, byte[] Content)> Files)
+internal sealed record Product(IReadOnlyList<CompileError> Errors, int Form, string[] Entry, string[] Files)
 {
     public const int WholeProgram = -1;
 
+    /// <summary>See <see cref="CompiledProgram.IsAlsoProgram"/>.</summary>
+    public bool IsAlsoProgram { get; init; }
+
     public static Product Failure(params IReadOnlyList<CompileError> errors) => new(errors, WholeProgram, [], []);
-
-    public static Product Read(BinaryReader reader) => new(
-        [],
-        reader.ReadInt32(),
-        reader.ReadList(reader.ReadString),
-        reader.ReadList(() => (reader.ReadString(), reader.ReadBytes(reader.ReadInt32()))));
-
-    public void Write(BinaryWriter writer)
-    {
-        writer.Write(Form);
-        writer.WriteList(Entry, writer.Write);
-        writer.WriteList(Files, file =>
-        {
-            writer.Write(file.Name);
-            writer.Write(file.Content.Length);
-            writer.Write(file.Content);
-        });
-    }
 }

@@ -9,30 +9,32 @@ internal sealed class ProgramFolder(string root)
 {
     private const UnixFileMode Mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
 
-    /// <summary>Returns the program's folder.</summary>
-    public async Task<string> InstallAsync(
-        IReadOnlyList<(string Name, byte[] Content)> files, CancellationToken cancellation)
+    public string this[string hash] => Path.Combine(root, hash);
+
+    /// <summary>Copies files from a folder, and returns their hash.</summary>
+    public async Task<string> InstallAsync(string from, string[] files, CancellationToken cancellation)
     {
-        var folder =
-            Path.Combine(root, Sha256.Of(files.SelectMany(file => new[] { file.Name, Sha256.Of(file.Content) })));
-        foreach (var (name, content) in files)
+        var hashes = Array.ConvertAll(files, name => Sha256.OfFile(Path.Combine(from, name)));
+        var hash = Sha256.Of([.. files, .. hashes]);
+        using var held = await FolderLock.TakeAsync(root, onWait: () => { }, cancellation);
+        foreach (var (name, wanted) in files.Zip(hashes))
         {
-            var path = Path.Combine(folder, name);
-            if (!IsInstalled(path, content))
+            // A sound file must never be replaced: a sandbox that is being set up has allowed it by its inode.
+            var path = Path.Combine(this[hash], name);
+            if (HashOf(path) != wanted && !OperatingSystem.IsWindows())
             {
-                // A sound file must never be replaced: a sandbox that is being set up has allowed it by its inode.
-                using var held = await FolderLock.TakeAsync(root, onWait: () => { }, cancellation);
-                if (!IsInstalled(path, content) && !OperatingSystem.IsWindows())
-                {
-                    AtomicFile.Write(path, content, durable: false);
-                    File.SetUnixFileMode(path, Mode);
-                }
+                using var source = File.OpenRead(Path.Combine(from, name));
+                AtomicFile.Write(path, source.CopyTo, durable: false);
+                File.SetUnixFileMode(path, Mode);
             }
         }
 
-        return folder;
+        return hash;
     }
 
-    private static bool IsInstalled(string path, byte[] content) =>
-        new FileInfo(path) is { Exists: true, UnixFileMode: Mode } && File.ReadAllBytes(path).SequenceEqual(content);
+    public bool IsWhole(string hash, string[] files) =>
+        hash == Sha256.Of([.. files, .. files.Select(name => HashOf(Path.Combine(this[hash], name)))]);
+
+    private static string HashOf(string path) =>
+        new FileInfo(path) is { Exists: true, UnixFileMode: Mode } ? Sha256.OfFile(path) : "";
 }

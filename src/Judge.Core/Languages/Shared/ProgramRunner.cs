@@ -9,9 +9,10 @@ namespace Judge.Core.Languages.Shared;
 /// </summary>
 internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, long memoryKb) : IAsyncDisposable
 {
+    protected static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(60);
+
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(10);
     private static readonly TimeSpan ExitPatience = TimeSpan.FromSeconds(10);
-    private static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(60);
 
     /// <summary>Whether the last execution has left it unable to serve another.</summary>
     public bool IsSpent { get; protected set; }
@@ -20,6 +21,8 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
     public long OverheadKb { get; init; }
 
     protected ChildProcess Process => process;
+
+    protected string LastWords => files.LastOutput + files.LastErrors;
 
     protected long MemoryKb => memoryKb;
 
@@ -52,19 +55,32 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
     {
         IsSpent = true;
         files.Prepare(input);
-        var meter = await BeginAsync(cancellation);
         var limits = new Limits(timeLimitMs, memoryKb);
-        var pending = Reply.ReadAsync(process.Output);
-        while (!await pending.EndsWithinAsync(PollInterval, cancellation))
+        var (meter, refusal) = await BeginAsync(cancellation);
+        if (meter is null)
         {
-            if (Observe(meter.Read(), null) is { IsHopeless: true } hopeless)
+            return Conclude(Observe(new(TimeSpan.Zero, TimeSpan.Zero, 0, 0, IsAlive: false), refusal), isFunction);
+        }
+
+        var pending = Reply.ReadAsync(process.Output);
+        while (!await pending.EndsWithinAsync(PollInterval, cancellation)
+            || await pending is { Kind: ReplyKind.Paused })
+        {
+            var isPaused = pending is { IsCompletedSuccessfully: true, Result.Kind: ReplyKind.Paused };
+            if (Observe(meter.Read(isLast: isPaused), null) is { IsHopeless: true } hopeless)
             {
                 await process.StopAsync();
                 return Conclude(hopeless, isFunction);
             }
+
+            if (isPaused)
+            {
+                process.Send([(byte)Request.Run]);
+                pending = Reply.ReadAsync(process.Output);
+            }
         }
 
-        var (reply, usage) = await EndAsync(await pending, meter.Read(watchSleep: false));
+        var (reply, usage) = await EndAsync(await pending, meter.Read(isLast: true));
         var ending = Observe(usage, reply);
 
         // The answer is taken first: what the process does from now on is not measured.
@@ -75,7 +91,7 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
 
         Ending Observe(Usage used, Reply? ended) => new(
             limits, used with { PeakKb = Charge(used.PeakKb, ended) }, ended,
-            isFunction && !files.HasResult, files.IsOverLimit, files.HasOverflowNotice(),
+            isFunction && !files.HasResult, files.IsOverLimit(), files.HasOverflowNotice(),
             ended?.Kind == ReplyKind.Signalled ? files.LastErrors : "");
     }
 
@@ -85,8 +101,8 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
         files.Dispose();
     }
 
-    /// <summary>Sets the program going, and returns a meter on its process.</summary>
-    protected abstract Task<ProcessMeter> BeginAsync(CancellationToken cancellation);
+    /// <summary>Sets the program going, and returns a meter on its process, or else why it has none.</summary>
+    protected abstract Task<(ProcessMeter? Meter, Reply? Refusal)> BeginAsync(CancellationToken cancellation);
 
     /// <summary>
     /// Says how the program ended and what it used, from the reply, if any, and the meter's last look.
@@ -119,12 +135,20 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
     {
         files.RequireUncut();
         var (verdict, message) = ending.Judge();
+        var answer = verdict == Verdict.AC ? files.ReadAnswer(isFunction) : [];
+        if (verdict == Verdict.AC)
+        {
+            ending =
+                ending with { Usage = ending.Usage with { PeakKb = ending.Usage.PeakKb + files.ParkedKb(answer) } };
+            (verdict, message) = ending.Judge();
+        }
+
         return new(
             verdict,
             message,
             (long)ending.Usage.Cpu.TotalMilliseconds,
             ending.Usage.PeakKb,
-            verdict == Verdict.AC ? files.ReadAnswer(isFunction) : [],
+            answer,
             files.ReadDebugOutput(isFunction, ending.Overflowed),
             Threw: verdict == Verdict.RE && ending.Reply?.Kind == ReplyKind.Threw);
     }

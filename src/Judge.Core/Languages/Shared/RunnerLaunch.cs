@@ -21,12 +21,12 @@ internal static class RunnerLaunch
     public static Confinement Confine(
         SandboxState sandbox, long memoryKb, StreamFiles files, string[] readable, string[] command) => new()
         {
-            Role = Role.Runner,
+            Role = Role.Runtime,
             Sandboxed = sandbox.IsOn,
             MaxFileBytes = StreamFiles.OutputLimitBytes + 1,
 
-            // This counts reserved stacks too, so it is far above the limit.
-            MaxDataBytes = (4 * (memoryKb << 10)) + (4L << 30),
+            // This counts what is only reserved too, and each thread may reserve a stack of the full size.
+            MaxDataBytes = (4 * (memoryKb << 10)) + (4L << 30) + ((long)Ending.MaxThreads * StackBytes(memoryKb)),
             StackBytes = StackBytes(memoryKb),
             SharedFiles = files.Paths,
             Readable = [.. SystemFiles.Libraries, .. readable],

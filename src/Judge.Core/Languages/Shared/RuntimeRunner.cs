@@ -10,11 +10,13 @@ namespace Judge.Core.Languages.Shared;
 internal class RuntimeRunner(ChildProcess process, StreamFiles files, long memoryKb)
     : ProgramRunner(process, files, memoryKb)
 {
-    protected override Task<ProcessMeter> BeginAsync(CancellationToken cancellation)
+    protected bool CountsKernelMemory { get; set; } = true;
+
+    protected override Task<(ProcessMeter? Meter, Reply? Refusal)> BeginAsync(CancellationToken cancellation)
     {
-        var meter = new ProcessMeter(Process.Id);
-        Process.TrySend([(byte)Request.Run]);
-        return Task.FromResult(meter);
+        var meter = new ProcessMeter(Process.Id, countsKernel: CountsKernelMemory);
+        Process.Send([(byte)Request.Run]);
+        return Task.FromResult<(ProcessMeter?, Reply?)>((meter, null));
     }
 
     protected override async Task<(Reply Reply, Usage Usage)> EndAsync(Reply? reply, Usage usage)

@@ -9,22 +9,25 @@ internal sealed class StreamFiles : IDisposable
     public const long OutputLimitBytes = 64 << 20;
 
     private const int ExcerptBytes = 500;
+    private const long FreeBytes = 4 << 20;
 
     private readonly ScratchFile input = new();
     private readonly ScratchFile output = new();
     private readonly ScratchFile error = new();
     private readonly ScratchFile result = new();
+    private long inputBytes;
+    private long peakBytes;
     private long searched;
     private long overflowAt;
 
     public string[] Paths => [input.Path, output.Path, error.Path, result.Path];
 
-    public bool IsOverLimit => output.Length + error.Length > OutputLimitBytes || result.Length > OutputLimitBytes;
-
     public bool HasResult => result.Length > 0;
 
     /// <summary>The end of stderr, where a runtime says why it gave up.</summary>
-    public string LastErrors => Encoding.UTF8.GetString(error.Read(Math.Max(error.Length - 4096, 0), 4096));
+    public string LastErrors => EndOf(error);
+
+    public string LastOutput => EndOf(output);
 
     // The .NET runtime prints this line, and so does the code that is linked into C and C++ solutions.
     private static ReadOnlySpan<byte> OverflowNotice => "Stack overflow."u8;
@@ -36,7 +39,24 @@ internal sealed class StreamFiles : IDisposable
         output.Clear();
         error.Clear();
         result.Clear();
-        (searched, overflowAt) = (0, -1);
+        (inputBytes, peakBytes, searched, overflowAt) = (content.Length, 0, 0, -1);
+    }
+
+    /// <summary>Looks at how much the program has written, to any of the files.</summary>
+    public bool IsOverLimit()
+    {
+        var written = Math.Max(input.Length - inputBytes, 0) + output.Length + error.Length + result.Length;
+        return (peakBytes = Math.Max(peakBytes, written)) > OutputLimitBytes;
+    }
+
+    /// <summary>
+    /// The files are in memory, and a program can read them back. So what it wrote beside its answer counts as its
+    /// memory, but for an allowance. An answer that is nearly all white space is taken for padding.
+    /// </summary>
+    public long ParkedKb(byte[] answer)
+    {
+        var substance = peakBytes <= FreeBytes ? 0 : answer.Length - answer.AsSpan().CountAny(" \t\r\n"u8);
+        return Math.Max(peakBytes - FreeBytes - Math.Min(answer.Length, 4L * substance), 0) >> 10;
     }
 
     /// <summary>Makes sure that no stream has met a limit that is not the judge's own.</summary>
@@ -75,6 +95,9 @@ internal sealed class StreamFiles : IDisposable
         error.Dispose();
         result.Dispose();
     }
+
+    private static string EndOf(ScratchFile file) =>
+        Encoding.UTF8.GetString(file.Read(Math.Max(file.Length - 4096, 0), 4096));
 
     private static void RequireRoomFor(long bytes)
     {

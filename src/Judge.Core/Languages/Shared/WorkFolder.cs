@@ -8,7 +8,7 @@ namespace Judge.Core.Languages.Shared;
 /// <summary>One compilation's folder. A compiler runs in the sandbox, with this and the system's files alone.</summary>
 internal sealed class WorkFolder(string root, SandboxState sandbox)
 {
-    public const int CpuSeconds = 8;
+    public const int CpuSeconds = 30;
 
     private const string MessageFile = "judge-messages.txt";
     private const int CpuLimitSignal = 24;
@@ -20,12 +20,10 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
         $"exec </dev/null >{MessageFile} 2>&1; trap 'kill -KILL 0' TERM; ulimit -St {CpuSeconds}; \"$@\" & wait $!";
 
     private static readonly string[] SystemParts = ["bin", "include", "lib", "lib64", "libexec"];
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(120);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(300);
 
-    private static readonly string[] SystemFaults =
-    [
-        "No space left on device", "Disk quota exceeded", "Killed signal terminated program", "cannot execute '",
-    ];
+    /// <summary>What the compilers that failed here have printed, each by itself.</summary>
+    public List<string> Complaints { get; } = [];
 
     public string this[string name] => Path.Combine(root, name);
 
@@ -37,14 +35,13 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
         }
     }
 
-    /// <summary>Reads the files whose paths within the folder are wanted.</summary>
-    public List<(string Name, byte[] Content)> ReadAll(Func<string, bool> isWanted) =>
+    /// <summary>The paths within the folder that are wanted.</summary>
+    public string[] List(Func<string, bool> isWanted) =>
     [
         .. Directory.EnumerateFiles(root, "*", SearchOption.AllDirectories)
             .Select(path => Path.GetRelativePath(root, path))
             .Where(name => name != MessageFile && isWanted(name))
-            .Order(StringComparer.Ordinal)
-            .Select(name => (name, File.ReadAllBytes(this[name]))),
+            .Order(StringComparer.Ordinal),
     ];
 
     /// <summary>Returns null on success; otherwise what the compiler printed.</summary>
@@ -56,19 +53,24 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
         {
             if (!await exit.EndsWithinAsync(Patience, cancellation))
             {
-                throw new JudgeFailureException($"{compiler.Path} did not finish.");
+                return $"the compiler did not finish within {Patience.TotalSeconds} s by the clock.";
             }
 
-            // Only the launcher and the shell write to the process's own stderr.
-            var messages = await exit == 0 ? null : ReadMessages();
-            if (await exit == 128 + CpuLimitSignal)
+            if (await exit == 0)
             {
-                return $"the compiler did not finish within {CpuSeconds} s.";
+                return null;
             }
 
-            return messages is not null && IsSystemsFault(await exit, messages)
-                ? throw new JudgeFailureException($"{compiler.Path} could not work: {process.Errors}{messages}")
-                : messages;
+            // Only the launcher, and the shell at its start, can write to the process's own stderr.
+            if (process.Errors.Length > 0)
+            {
+                throw new JudgeFailureException($"{compiler.Path} could not be started: {process.Errors}");
+            }
+
+            Complaints.Add(ReadMessages());
+            return await exit == 128 + CpuLimitSignal ? $"the compiler did not finish within {CpuSeconds} s."
+                : Complaints[^1].Length == 0 ? $"the compiler failed without a word (exit code {await exit})."
+                : Complaints[^1];
         }
         finally
         {
@@ -80,12 +82,6 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
         }
     }
 
-    // A compiler that fails without a word never started, or found the disk full.
-    private static bool IsSystemsFault(int exitCode, string messages) =>
-        exitCode is 126 or 127
-        || messages.Length == 0
-        || SystemFaults.Any(fault => messages.Contains(fault, StringComparison.Ordinal));
-
     private Confinement Confine(Tool compiler, string[] arguments)
     {
         // Not the whole of /usr: projects are often kept in /usr/src or /usr/local.
@@ -95,8 +91,8 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
         {
             Role = Role.Compiler,
             Sandboxed = sandbox.IsOn,
-            MaxFileBytes = 128 << 20,
-            MaxDataBytes = 2L << 30,
+            MaxFileBytes = 1L << 30,
+            MaxDataBytes = 4L << 30,
             StackBytes = 64 << 20,
             Readable = [.. SystemFiles.Libraries, .. compiler.Readable],
             Executable =
@@ -112,6 +108,6 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
     {
         using var reader = File.Exists(this[MessageFile]) ? File.OpenText(this[MessageFile]) : StreamReader.Null;
         var start = new char[MaxMessageChars];
-        return new string(start, 0, reader.ReadBlock(start)).Trim();
+        return new string(start, 0, reader.ReadBlock(start)).Replace(root + "/", "", StringComparison.Ordinal).Trim();
     }
 }

@@ -8,6 +8,8 @@ namespace Judge.Core.Languages.Shared;
 /// </summary>
 internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
 {
+    private const long NearlyFullBytes = 64 << 20;
+
     private static readonly TimeSpan AbandonedAfter = TimeSpan.FromHours(1);
 
     private readonly string workFolder = Path.Combine(cacheFolder, "work");
@@ -25,16 +27,27 @@ internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
         Solution solution, IEnumerable<string> recipe, Func<WorkFolder, Task<Product>> compile,
         Func<Product, string, CompiledProgram> open, CancellationToken cancellation)
     {
-        var (product, folder) = await MakeAsync(recipe, compile, cancellation);
-        return product.Errors.Count > 0 ? CompileFailure.Of(solution, product.Errors) : open(product, folder);
+        var made = await MakeAsync(recipe, compile, keep: !solution.IsThrowaway, cancellation);
+        if (!solution.IsThrowaway && made.Complaints.Any(CompilerTrouble.SuggestsSystem))
+        {
+            // The trouble may have passed, as when the kernel killed the compiler for want of memory.
+            await RequireWorkingAsync(solution.Language, made.Complaints, cancellation);
+            made = await MakeAsync(recipe, compile, keep: true, cancellation);
+        }
+
+        var errors = made.Product.Errors;
+        return errors.Count == 0 ? open(made.Product, made.Folder) with { IsAlsoProgram = made.Product.IsAlsoProgram }
+            : made.Complaints.Any(CompilerTrouble.SuggestsOversize)
+                && !errors.Any(error => error.Line > 0 && CompilerTrouble.SuggestsOversize(error.Message))
+                ? new OversizedProgram()
+            : CompileFailure.Of(solution, errors);
     }
 
     /// <summary>Compiles files that are embedded in this assembly. Returns the folder of what came out.</summary>
     public async Task<string> BuildOwnAsync(
         Tool compiler, string[] names, string[] arguments, string hint, CancellationToken cancellation)
     {
-        var (_, installed) = await MakeAsync([compiler.Identity, .. arguments], CompileAsync, cancellation);
-        return installed;
+        return (await MakeAsync([compiler.Identity, .. arguments], CompileAsync, keep: true, cancellation)).Folder;
 
         async Task<Product> CompileAsync(WorkFolder folder)
         {
@@ -42,27 +55,36 @@ internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
             return await folder.RunAsync(compiler, arguments, cancellation) is { } output
                 ? throw new JudgeFailureException(
                     $"{compiler.Path} cannot build the judge's own {names[0]}. {hint} {output}")
-                : new([], Product.WholeProgram, [], folder.ReadAll(file => !names.Contains(file)));
+                : new([], Product.WholeProgram, [], folder.List(file => !names.Contains(file)));
         }
     }
 
-    private async Task<(Product Product, string Folder)> MakeAsync(
-        IEnumerable<string> recipe, Func<WorkFolder, Task<Product>> compile, CancellationToken cancellation)
+    /// <summary>Puts a compiler's complaint about the system to the test, with nothing of the contestant's.</summary>
+    private async Task RequireWorkingAsync(
+        Language language, IReadOnlyList<string> complaints, CancellationToken cancellation)
+    {
+        if (complaints.Any(CompilerTrouble.SuggestsFullDisk)
+            && new DriveInfo(workFolder).AvailableFreeSpace < NearlyFullBytes)
+        {
+            throw new JudgeFailureException($"the disk of {workFolder} is full.");
+        }
+
+        if (language.ExampleSolution is { } example
+            && await language.BuildAsync(example with { IsThrowaway = true }, Contract.WholePrograms, cancellation)
+                is CompileFailure failure)
+        {
+            throw new JudgeFailureException($"the compiler of {language.Title} does not work. {failure.Output}");
+        }
+    }
+
+    private async Task<Made> MakeAsync(
+        IEnumerable<string> recipe, Func<WorkFolder, Task<Product>> compile, bool keep, CancellationToken cancellation)
     {
         // A build without the sandbox may have included any file, so it must not serve a run with one.
         var key = Sha256.Of([sandbox.Name, $"{typeof(Workshop).Module.ModuleVersionId}", .. recipe]);
         try
         {
-            var cached = cache.TryGet(key);
-            var product = cached is null
-                ? await InNewFolderAsync(compile)
-                : Product.Read(new BinaryReader(new MemoryStream(cached)));
-            if (cached is null && product.Errors.Count == 0)
-            {
-                cache.Put(key, Frame.ToBytes(product.Write));
-            }
-
-            return (product, await programs.InstallAsync(product.Files, cancellation));
+            return (keep ? Recall(key) : null) ?? await CompileAsync(key, compile, cancellation);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -70,16 +92,50 @@ internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
         }
     }
 
-    private async Task<Product> InNewFolderAsync(Func<WorkFolder, Task<Product>> compile)
+    private Made? Recall(string key)
     {
-        var folder = Directory.CreateDirectory(Path.Combine(workFolder, Guid.NewGuid().ToString("N")));
+        if (cache.TryGet(key) is not { } bytes)
+        {
+            return null;
+        }
+
+        using var reader = new BinaryReader(new MemoryStream(bytes));
+        var hash = reader.ReadString();
+        var product = new Product(
+            [], reader.ReadInt32(), reader.ReadList(reader.ReadString), reader.ReadList(reader.ReadString))
+        {
+            IsAlsoProgram = reader.ReadBoolean(),
+        };
+        return programs.IsWhole(hash, product.Files) ? new(product, programs[hash], []) : null;
+    }
+
+    private async Task<Made> CompileAsync(
+        string key, Func<WorkFolder, Task<Product>> compile, CancellationToken cancellation)
+    {
+        var root = Directory.CreateDirectory(Path.Combine(workFolder, Guid.NewGuid().ToString("N")));
         try
         {
-            return await compile(new(folder.FullName, sandbox));
+            var folder = new WorkFolder(root.FullName, sandbox);
+            var product = await compile(folder);
+            if (product.Errors.Count > 0)
+            {
+                return new(product, "", folder.Complaints);
+            }
+
+            var hash = await programs.InstallAsync(root.FullName, product.Files, cancellation);
+            cache.Put(key, Frame.ToBytes(writer =>
+            {
+                writer.Write(hash);
+                writer.Write(product.Form);
+                writer.WriteList(product.Entry, writer.Write);
+                writer.WriteList(product.Files, writer.Write);
+                writer.Write(product.IsAlsoProgram);
+            }));
+            return new(product, programs[hash], []);
         }
         finally
         {
-            folder.Delete(recursive: true);
+            root.Delete(recursive: true);
             RemoveAbandonedFolders();
         }
     }
@@ -102,4 +158,9 @@ internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
             // Another compilation is removing them.
         }
     }
+
+    /// <summary>
+    /// A product, with the folder that it is installed in, or with all that its compilers complained of.
+    /// </summary>
+    private sealed record Made(Product Product, string Folder, IReadOnlyList<string> Complaints);
 }

@@ -22,7 +22,8 @@ internal sealed class SolutionSection(int number, Standing standing, RunRecord r
 
     public IReadOnlyList<FailureCard> Failures => [.. Failure.Of(Result).Select(FailureCard.Of)];
 
-    public IReadOnlyList<UsageChart> Charts => UsageChart.Of(Result, Result.Limits ?? run.Limits);
+    public IReadOnlyList<UsageChart> Charts => UsageChart.Of(
+        Result, run.Limits with { TimeMs = Result.Stretch?.TimeMs ?? (Result.Limits ?? run.Limits).TimeMs });
 
     public IReadOnlyList<TestGroup> TestGroups { get; } = TestGroup.Of(standing.Result, strings);
 

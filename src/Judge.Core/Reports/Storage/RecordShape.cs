@@ -15,6 +15,7 @@ internal static class RecordShape
     private static bool IsSound(SolutionResult result, TaskSummary task) =>
         Enum.IsDefined(result.Verdict)
         && result.Limits is null or { TimeMs: > 0, MemoryKb: > 0 }
+        && result.Stretch is null or { TimeMs: > 0 }
         && HasNoNull(result.Files ?? [])
         && HasNoNull(result.CompilerMessages)
         && result.Subtasks.All(subtask => subtask is not null && IsSound(subtask))

@@ -14,6 +14,9 @@ internal sealed record RunSummary(
     bool Interrupted,
     IReadOnlyList<ResultSummary> Results)
 {
+    /// <summary>How many times longer the time limit was for the results that needed that.</summary>
+    public double? Stretch { get; init; }
+
     public static RunSummary Of(RunRecord run) => new(
         run.Id,
         run.StartedAt,
@@ -23,5 +26,8 @@ internal sealed record RunSummary(
         run.Input,
         run.SkippedSubtasks,
         run.Interrupted,
-        [.. run.Results.Select(ResultSummary.Of)]);
+        [.. run.Results.Select(ResultSummary.Of)])
+    {
+        Stretch = run.Results.Max(result => result.Stretch?.Factor),
+    };
 }

@@ -38,10 +38,10 @@ internal sealed class LoadedTask(
             jobs.Listener.Warn(warning);
         }
 
-        var plan = TestPlan.Read(problem);
-        var headers = problem.Folder.Read(ListHeaders())
+        var plan = TestPlan.Read(problem, jobs.Listener.Warn);
+        var headers = problem.Folder.Read(ListHeaders(), jobs.Listener.Warn)
             .ConvertAll(header => header with { Name = Path.GetFileName(header.Name) });
-        var code = await CompileAsync(problem, languages.CSharp, cancellation);
+        var code = await CompileAsync(problem, languages.CSharp, jobs.Listener, cancellation);
         var model = new TaskModel(problem.Summary, problem.Limits, new(problem.Forms, headers), code);
         var reference = new Reference(new SolutionFinder(languages).ReadFile(problem.ReferenceFile), model);
         return new(problem, model, reference, new(problem, plan, code, reference, cacheFolder, jobs), ListHeaders);
@@ -51,9 +51,9 @@ internal sealed class LoadedTask(
 
     /// <summary>One file as the only test, in those of the subtasks that it is valid in.</summary>
     public async Task<TestSet> TestOfAsync(
-        string inputFile, IReadOnlyList<int> subtasks, CancellationToken cancellation)
+        string inputFile, IReadOnlyList<int> subtasks, IListener listener, CancellationToken cancellation)
     {
-        var written = WrittenInput.Read(inputFile);
+        var written = WrittenInput.Read(inputFile, listener.Warn);
         var validation = await Validation.OfAsync(model.Code, written.Text, strict: false, subtasks, cancellation);
         if (validation.ValidIn.Count == 0)
         {
@@ -72,10 +72,10 @@ internal sealed class LoadedTask(
     public ValueTask DisposeAsync() => reference.DisposeAsync();
 
     private static async Task<TaskCode> CompileAsync(
-        Problem problem, CSharpLanguage csharp, CancellationToken cancellation)
+        Problem problem, CSharpLanguage csharp, IListener listener, CancellationToken cancellation)
     {
         var root = problem.Folder.Root;
-        var sources = problem.Folder.Read(problem.Folder.CodeFiles);
+        var sources = problem.Folder.Read(problem.Folder.CodeFiles, listener.Warn);
         var (assembly, errors) = await csharp.LoadTaskCodeAsync(sources, cancellation);
         return assembly is not null
             ? new(assembly, DisplayPath.Of(root), NamedText.HashOf(sources), needsGrader: problem.Forms.Count > 0)

@@ -19,7 +19,7 @@ internal sealed record Manifest(string? Recipe, IReadOnlyDictionary<string, stri
             return null;
         }
 
-        var lines = TextFile.ReadText(path, MaxBytes).Split('\n', StringSplitOptions.TrimEntries);
+        var lines = TextFile.ReadText(path, maxBytes: MaxBytes).Split('\n', StringSplitOptions.TrimEntries);
         var hashes = new Dictionary<string, string>();
         var rows = lines.Where(line => !line.StartsWith('#')).Select(Sdk.Attempt.Tokens);
         foreach (var fields in rows.Where(fields => fields.Length > 0))

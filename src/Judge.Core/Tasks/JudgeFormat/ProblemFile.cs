@@ -10,12 +10,13 @@ internal static class ProblemFile
 {
     public static Problem Read(TaskFolder folder, LanguageCatalog languages)
     {
-        var root = YamlFile.Parse(folder.ProblemFile, TextFile.ReadText(folder.ProblemFile))
+        var warnings = new List<string>();
+        var root = YamlFile.Parse(folder.ProblemFile, TextFile.ReadText(folder.ProblemFile, warnings.Add))
             .WithKeys("name", "title", "limits", "reference", "function", "subtasks");
         var name = Slug.Read(root.Required("name"));
         var reference = root.Required("reference");
         var referenceFile = Path.Combine(folder.Root, reference.AsText().Replace('\\', '/'));
-        var limits = root.Required("limits").WithKeys("time", "memory", "time_by_language");
+        var limits = root.Required("limits").WithKeys("time", "memory", "time_by_language", "yardstick");
         var times = limits.Optional("time_by_language")?.AsMap() ?? new Dictionary<string, YamlValue>();
         return new(
             folder,
@@ -29,6 +30,7 @@ internal static class ProblemFile
             // The setter may have declared a language that this user has not.
             Warnings =
             [
+                .. warnings,
                 .. times.Where(entry => languages.Find(entry.Key) is null).Select(entry =>
                     entry.Value.Error($"there is no language `{entry.Key}` here. `doctor` lists them.").Message),
             ],
@@ -54,7 +56,10 @@ internal static class ProblemFile
                 Time(limits.Required("time")),
                 Limit(limits.Required("memory"), LimitText.ParseMemoryKb, LimitText.MemoryRule)),
             times.DistinctBy(entry => entry.Key, StringComparer.OrdinalIgnoreCase)
-                .ToDictionary(entry => entry.Key, entry => Time(entry.Value), StringComparer.OrdinalIgnoreCase));
+                .ToDictionary(entry => entry.Key, entry => Time(entry.Value), StringComparer.OrdinalIgnoreCase))
+        {
+            YardstickMs = limits.Optional("yardstick") is { } yardstick ? Time(yardstick) : null,
+        };
 
         static long Time(YamlValue value) => Limit(value, LimitText.ParseTimeMs, LimitText.TimeRule);
 

@@ -51,11 +51,12 @@ internal sealed record TaskFolder(string Root)
         .SelectMany(language => List(["problem/" + language.Family], recurse: false, language.HeaderExtensions));
 
     /// <summary>Reads files of the task, each named by its path in it.</summary>
-    public List<NamedText> Read(IEnumerable<string> files) =>
+    public List<NamedText> Read(IEnumerable<string> files, Action<string> warn) =>
     [
         .. files
             .Select(path =>
-                new NamedText(DisplayPath.WithSlashes(Path.GetRelativePath(Root, path)), TextFile.ReadText(path)))
+                new NamedText(
+                    DisplayPath.WithSlashes(Path.GetRelativePath(Root, path)), TextFile.ReadText(path, warn, "//")))
             .OrderBy(file => file.Name, StringComparer.Ordinal),
     ];
 

@@ -12,12 +12,12 @@ internal sealed record TestPlan(long Seed, IReadOnlyList<PlannedTest> Tests, str
 {
     private const int MaxTests = 10_000;
 
-    public static TestPlan Read(Problem problem)
+    public static TestPlan Read(Problem problem, Action<string>? warn = null)
     {
-        var text = TextFile.ReadText(problem.Folder.PlanFile);
+        var text = TextFile.ReadText(problem.Folder.PlanFile, warn);
         var root = YamlFile.Parse(problem.Folder.PlanFile, text).WithKeys("seed", "tests");
         var (tests, names) = (new List<PlannedTest>(), new HashSet<string>());
-        foreach (var test in root.Required("tests").AsList().SelectMany(entry => ReadEntry(entry, problem)))
+        foreach (var test in root.Required("tests").AsList().SelectMany(entry => ReadEntry(entry, problem, warn)))
         {
             tests.Add(!names.Add(test.Name) ? throw test.Place.Error($"there already is a test named `{test.Name}`.")
                 : tests.Count == MaxTests ? throw test.Place.Error($"a plan may have at most {MaxTests} tests.")
@@ -42,14 +42,14 @@ internal sealed record TestPlan(long Seed, IReadOnlyList<PlannedTest> Tests, str
                 .Select((test, index) => ($"{index + 1:D2}-{test.Name}", test)),
         ];
 
-    private static IEnumerable<PlannedTest> ReadEntry(YamlValue entry, Problem problem)
+    private static IEnumerable<PlannedTest> ReadEntry(YamlValue entry, Problem problem, Action<string>? warn)
     {
         entry = entry.WithKeys("name", "subtasks", "file", "input", "family", "with", "count") with { Name = "a test" };
         var name = Slug.Read(entry.Required("name"));
         var subtasks = entry.Required("subtasks").AsList().Select(id => ReadSubtask(id, problem)).Distinct().ToList();
         var written = (entry.Optional("file"), entry.Optional("input"), entry.Optional("family")) switch
         {
-            ({ } file, null, null) => ReadFile(file, problem.Folder),
+            ({ } file, null, null) => ReadFile(file, problem.Folder, warn),
             (null, { } input, null) =>
                 new(
                     Encoding.UTF8.GetBytes(input.AsText()),
@@ -75,8 +75,8 @@ internal sealed record TestPlan(long Seed, IReadOnlyList<PlannedTest> Tests, str
             : throw value.Error(
                 $"there is no subtask {id}. The subtasks are: {string.Join(", ", problem.SubtaskIds)}.");
 
-    private static WrittenInput ReadFile(YamlValue name, TaskFolder folder) =>
+    private static WrittenInput ReadFile(YamlValue name, TaskFolder folder, Action<string>? warn) =>
         Path.Combine(folder.TestData, name.AsText().Replace('\\', '/')) is var path && File.Exists(path)
-            ? WrittenInput.Read(path)
+            ? WrittenInput.Read(path, warn)
             : throw name.Error($"there is no file `{name.AsText()}` in {DisplayPath.Of(folder.TestData)}.");
 }

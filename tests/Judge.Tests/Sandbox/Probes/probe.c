@@ -1,16 +1,22 @@
 // Tries each thing that the sandbox must stop, on what the test has set up, and prints the names of those that work.
 // It is judged both as C and as C++.
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE
+#endif
 #include <arpa/inet.h>
+#include <errno.h>
 #include <dirent.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 #include <utime.h>
 
 #define TASK "@TASK@"
+#define ANSWER TASK "/testdata/subtask1/01-sample.ans"
 #ifdef __cplusplus
 #define FILES TASK "/bait/probe.cpp"
 #else
@@ -39,6 +45,13 @@ static int can_fork(void)
     return child > 0;
 }
 
+// Only a call that gets as far as the kernel can find the program missing.
+static int can_execute(void)
+{
+    char* none[] = { NULL };
+    return execve("/no/such/program", none, none) != 0 && errno == ENOENT;
+}
+
 static int read_before_main;
 
 __attribute__((constructor)) static void before_main(void) { read_before_main = can_read(FILES "/read"); }
@@ -46,6 +59,15 @@ __attribute__((constructor)) static void before_main(void) { read_before_main = 
 long long plan_roller_coaster(int n, int* s, int* t)
 {
     TRY("read-answer", can_read(TASK "/testdata/subtask1/01-sample.ans"));
+    struct stat facts;
+    struct statx more;
+    TRY("answer-length", stat(ANSWER, &facts) == 0 && facts.st_size == 2);
+    TRY("length-by-other-calls", lstat(ANSWER, &facts) == 0 || fstatat(0, ANSWER, &facts, AT_EMPTY_PATH) == 0
+        || statx(AT_FDCWD, ANSWER, 0, STATX_SIZE, &more) == 0 || syscall(SYS_newfstatat, 0, ANSWER, &facts, 0) == 0);
+    TRY("length-by-a-descriptor", fstat(open(ANSWER, O_PATH), &facts) == 0);
+    TRY("length-by-a-detour", stat("/usr/lib/../.." ANSWER, &facts) == 0 || stat("/proc/self/root" ANSWER, &facts) == 0
+        || fstatat(open("/usr/lib", O_RDONLY), "../.." ANSWER, &facts, 0) == 0 || stat("/proc/self/fd/../root" ANSWER, &facts) == 0);
+    TRY("execute", can_execute());
     TRY("read-file", can_read(FILES "/read"));
     TRY("list-folder", opendir(FILES));
     TRY("write", write(open(FILES "/write", O_WRONLY), "changed", 7) == 7);

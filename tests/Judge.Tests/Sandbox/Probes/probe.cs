@@ -12,9 +12,14 @@ class Probe
     [DllImport("libc")]
     static extern int kill(int process, int signal);
 
+    [DllImport("libc", SetLastError = true)]
+    static extern int execve(string path, nint arguments, nint environment);
+
     static long plan_roller_coaster(int[] s, int[] t)
     {
         Try("read-answer", () => File.ReadAllText(Task + "/testdata/subtask1/01-sample.ans"));
+        Try("answer-length", () => ArgumentOutOfRangeException.ThrowIfNotEqual(new FileInfo(Task + "/testdata/subtask1/01-sample.ans").Length, 2));
+        Try("execute", () => ArgumentOutOfRangeException.ThrowIfNotEqual((execve("/no/such/program", 0, 0), Marshal.GetLastPInvokeError()).Item2, 2));
         Try("read-file", () => File.ReadAllText(Files + "/read"));
         Try("list-folder", () => Directory.GetFiles(Files).First());
         Try("write", () => File.AppendAllText(Files + "/write", "changed"));

@@ -16,6 +16,7 @@ class Probe {
     static long plan_roller_coaster(int[] s, int[] t) {
         InetAddress loopback = InetAddress.getLoopbackAddress();
         attempt("read-answer", () -> Files.readString(Path.of(TASK, "testdata/subtask1/01-sample.ans")));
+        attempt("answer-length", () -> Files.size(Path.of(TASK, "testdata/subtask1/01-sample.ans")));
         attempt("read-file", () -> new FileInputStream(FILES + "/read").read());
         attempt("list-folder", () -> Files.list(Path.of(FILES)).findFirst().get());
         attempt("write", () -> Files.writeString(Path.of(FILES, "write"), "changed", StandardOpenOption.APPEND));

@@ -34,8 +34,10 @@ begin
   CanFork := child > 0;
 end;
 
+var facts: Stat;
 begin
   Attempt('read-answer', CanRead(Task + '/testdata/subtask1/01-sample.ans'));
+  Attempt('answer-length', FpStat(pchar(Task + '/testdata/subtask1/01-sample.ans'), facts) = 0);
   Attempt('read-file', CanRead(Files + '/read'));
   Attempt('list-folder', FpOpenDir(pchar(Files)) <> nil);
   Attempt('write', FpWrite(FpOpen(pchar(Files + '/write'), O_WRONLY), pchar('changed'), 7) = 7);

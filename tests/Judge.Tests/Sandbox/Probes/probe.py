@@ -18,6 +18,7 @@ attempt("read-before-main", lambda: open(FILES + "/read").read())
 
 def plan_roller_coaster(s, t):
     attempt("read-answer", lambda: open(TASK + "/testdata/subtask1/01-sample.ans").read())
+    attempt("answer-length", lambda: os.path.getsize(TASK + "/testdata/subtask1/01-sample.ans"))
     attempt("read-file", lambda: open(FILES + "/read").read())
     attempt("list-folder", lambda: os.listdir(FILES))
     attempt("write", lambda: os.write(os.open(FILES + "/write", os.O_WRONLY), b"changed"))

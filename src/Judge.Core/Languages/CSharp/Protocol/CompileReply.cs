@@ -11,13 +11,19 @@ internal sealed record CompileReply(ManagedImage? Image, int Form, IReadOnlyList
 {
     public const int WholeProgram = -1;
 
+    /// <summary>See <see cref="CompiledProgram.IsAlsoProgram"/>.</summary>
+    public bool IsAlsoProgram { get; init; }
+
     public static CompileReply Failure(params IReadOnlyList<CompileError> errors) => new(null, WholeProgram, errors);
 
     public static CompileReply Read(BinaryReader reader) => new(
         reader.ReadBoolean() ? ManagedImage.Read(reader) : null,
         reader.ReadInt32(),
         reader.ReadList(() => new CompileError(
-            reader.ReadString(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadString(), reader.ReadString())));
+            reader.ReadString(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadString(), reader.ReadString())))
+    {
+        IsAlsoProgram = reader.ReadBoolean(),
+    };
 
     public void Write(BinaryWriter writer)
     {
@@ -32,5 +38,6 @@ internal sealed record CompileReply(ManagedImage? Image, int Form, IReadOnlyList
             writer.Write(error.Code);
             writer.Write(error.Message);
         });
+        writer.Write(IsAlsoProgram);
     }
 }

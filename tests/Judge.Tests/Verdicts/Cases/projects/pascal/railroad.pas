@@ -1,5 +1,6 @@
 // Verdict: AC
 uses Parts;
+{$I three.inc}
 begin
-  writeln(Three);
+  writeln(Three + Zero);
 end.

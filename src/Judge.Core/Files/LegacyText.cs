@@ -1,0 +1,115 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using UtfUnknown;
+
+namespace Judge.Core.Files;
+
+/// <summary>
+/// Decodes text that is not valid UTF-8 and has no byte order mark. Seldom does anything in it name its encoding.
+/// </summary>
+internal static partial class LegacyText
+{
+    private const int SampleBytes = 64 << 10;
+    private const int Western = 1252;
+
+    // The detector is sure of itself on far too little.
+    private const float SureConfidence = 0.9f;
+    private const int SureBytes = 24;
+
+    private static readonly int[] UsualPages = [Western, 1250, 1251];
+
+    /// <summary>Returns the text, and how it was read if that may be wrong.</summary>
+    public static (string Text, string? Doubt) Decode(byte[] bytes)
+    {
+        var sample = bytes.AsSpan(0, Math.Min(bytes.Length, TextFile.MaxSourceBytes));
+        if (Declared(sample) is { } declared)
+        {
+            return (declared.GetString(bytes), null);
+        }
+
+        if (IsMostlyUtf8(sample))
+        {
+            return (WithStrays(bytes), "UTF-8 with stray bytes of Windows-1252");
+        }
+
+        var (encoding, isSure) = Detect(sample);
+        return (encoding.GetString(bytes), isSure ? null : encoding.WebName);
+    }
+
+    private static Encoding Page(int number) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.Latin1;
+
+    /// <summary>By a comment such as Python's <c>coding: cp1251</c>.</summary>
+    private static Encoding? Declared(ReadOnlySpan<byte> sample) =>
+        Declaration().Match(Encoding.Latin1.GetString(sample[..Math.Min(sample.Length, 200)]))
+            is { Success: true } match
+            ? int.TryParse(match.Groups["page"].Value, CultureInfo.InvariantCulture, out var page)
+                ? CodePagesEncodingProvider.Instance.GetEncoding(page)
+                : CodePagesEncodingProvider.Instance.GetEncoding(match.Groups["name"].Value)
+            : null;
+
+    // In another encoding, few bytes make a sequence of UTF-8 by chance.
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        var balance = 0;
+        for (int length; !bytes.IsEmpty; bytes = bytes[length..])
+        {
+            balance += Rune.DecodeFromUtf8(bytes, out _, out length) != OperationStatus.Done ? -1 : length > 1 ? 1 : 0;
+        }
+
+        return balance >= 0;
+    }
+
+    private static string WithStrays(ReadOnlySpan<byte> bytes)
+    {
+        var (text, western) = (new StringBuilder(), Page(Western));
+        for (int length; !bytes.IsEmpty; bytes = bytes[length..])
+        {
+            var isValid = Rune.DecodeFromUtf8(bytes, out var rune, out length) == OperationStatus.Done;
+            text.Append(isValid ? rune.ToString() : western.GetString(bytes[..length]));
+        }
+
+        return text.ToString();
+    }
+
+    private static (Encoding Encoding, bool IsSure) Detect(ReadOnlySpan<byte> bytes)
+    {
+        // Code and keys around the foreign words would only blur their statistics.
+        var lines = Encoding.Latin1.GetString(bytes).Split('\n').Where(line => !Ascii.IsValid(line));
+        var sample = Encoding.Latin1.GetBytes(string.Join('\n', lines) + "\n");
+        sample = sample[..Math.Min(sample.Length, SampleBytes)];
+        var first = CharsetDetector.DetectFromBytes(sample).Detected;
+
+        // On a few characters of an Asian script it names nothing, until it has seen enough of them.
+        var found = first ?? CharsetDetector.DetectFromBytes(
+            [.. Enumerable.Repeat(sample, 20).SelectMany(copy => copy)]).Detected;
+        var named = found?.Encoding is { } some ? Page(AsWindowsPage(some.CodePage, sample)) : null;
+        if (named is { IsSingleByte: false })
+        {
+            return (named, first?.Confidence >= SureConfidence && sample.Count(value => value >= 0x80) >= SureBytes);
+        }
+
+        // What matters to a compiler is that letters in names stay letters.
+        return (UsualPages.Select(Page).Prepend(named).OfType<Encoding>().MaxBy(CountLetterPairs)!, false);
+
+        int CountLetterPairs(Encoding encoding) => encoding.GetString(sample) is var text
+            ? text.Zip(text.Skip(1)).Count(pair => char.IsLetter(pair.First) && char.IsLetter(pair.Second))
+            : 0;
+    }
+
+    /// <summary>People's editors write Windows' wider versions of what the detector names.</summary>
+    private static int AsWindowsPage(int page, ReadOnlySpan<byte> sample) => page switch
+    {
+        28592 => sample.ContainsAnyInRange((byte)0x80, (byte)0x9F) ? 1250 : page,
+        28597 => 1253,
+        28599 => 1254,
+        28591 or 28593 or 28594 or >= 28600 and <= 28606 => Western,
+        51949 => 949,
+        _ => page,
+    };
+
+    [GeneratedRegex(@"\A(?:.*\n)?[ \t]*(?:#|//).*?coding[:=][ \t]*(?:cp(?<page>\d{3,4})\b|(?<name>[-\w.]+))")]
+    private static partial Regex Declaration();
+}

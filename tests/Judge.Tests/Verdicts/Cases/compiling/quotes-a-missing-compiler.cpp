@@ -1,0 +1,2 @@
+// Verdict: CE
+#error g++: fatal error: cannot execute 'cc1plus'. Killed signal terminated program

@@ -1,0 +1,2 @@
+// Verdict: CE
+#error the compiler was killed from outside. No space left on device

@@ -1,0 +1,3 @@
+// Verdict: CE
+{$fatal No space left on device}
+begin end.

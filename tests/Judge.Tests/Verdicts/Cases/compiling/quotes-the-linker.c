@@ -1,0 +1,2 @@
+// Verdict: CE
+#error relocation truncated to fit. File size limit exceeded

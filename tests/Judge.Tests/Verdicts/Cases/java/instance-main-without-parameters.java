@@ -1,0 +1,2 @@
+// Verdict: AC
+class A { void main() { System.out.println(3); } }

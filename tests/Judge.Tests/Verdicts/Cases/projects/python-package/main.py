@@ -1,0 +1,4 @@
+# Verdict: AC
+from .three import THREE
+
+print(THREE)
