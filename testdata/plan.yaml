@@ -296,6 +296,18 @@ tests:
     family: loops
     with: { n: 8, loops: 2, max: 100 }
     count: 4
+  - name: n8-entwined
+    subtasks: [1, 2, 4]
+    input: |
+      8
+      1 99
+      10 12
+      12 10
+      11 13
+      13 11
+      30 32
+      32 30
+      31 31
   - name: n8-nested
     subtasks: [1, 2, 4]
     family: loops
@@ -627,6 +639,26 @@ tests:
     family: loops
     with: { n: 16, loops: 4, max: 100 }
     count: 4
+  - name: n16-entwined
+    subtasks: [2, 4]
+    input: |
+      16
+      1 99
+      10 12
+      12 14
+      14 16
+      16 10
+      11 13
+      13 15
+      15 17
+      17 11
+      30 32
+      32 34
+      34 36
+      36 30
+      31 33
+      33 35
+      35 31
   - name: n16-nested
     subtasks: [2, 4]
     family: loops
@@ -869,6 +901,20 @@ tests:
     family: hops
     with: { n: 50_000, down: 1_000_000_000 }
 
+  # Long loops that have many narrow gaps between them, and must still be joined to the rest over a wide one.
+  - name: n150-entwined
+    subtasks: [4]
+    family: islands
+    with: { n: 150, islands: 3, loop: 25, width: 100, widest: 150 }
+  - name: n3000-entwined
+    subtasks: [4]
+    family: islands
+    with: { n: 3000, islands: 6, loop: 100, width: 2, widest: 3 }
+  - name: n40000-entwined
+    subtasks: [4]
+    family: islands
+    with: { n: 40_000, islands: 3, loop: 6667, width: 1_000_000, widest: 3_000_000 }
+
   # Every order of three sections and of four. Those that need no track stand apart, so that subtask 3 sees a mistake.
   - name: all-free-triples
     subtasks: [3, 4]
@@ -888,10 +934,10 @@ tests:
     with: { n: 38_068, size: 4, cost: some, max: 999_999 }
 
   # Full size, answer 0. Bands stack thousands of small inputs, so that a rare mistake is sure to show.
-  - name: full-free
+  - name: full-free-runs
     subtasks: [3, 4]
     family: free
-    with: { n: 200_000, slack: 500 }
+    with: { n: 200_000, slack: 500, runs: 6 }
   - name: full-free-bands
     subtasks: [3, 4]
     family: free
@@ -991,7 +1037,7 @@ tests:
   - name: full-split-level-at-end
     subtasks: [3, 4]
     family: defect
-    with: { n: 200000, kind: level, at: end, ties: split }
+    with: { n: 200000, kind: level, at: end, ties: split, runs: 10 }
   - name: full-split-interleaved
     subtasks: [3, 4]
     family: loops

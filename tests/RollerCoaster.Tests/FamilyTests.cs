@@ -13,6 +13,7 @@ public class FamilyTests
     [InlineData("detours", "loops=1 slack=5 max=400", 0)]
     [InlineData("detours", "loops=1 ties=split", 0)]
     [InlineData("detours", "loops=1 jitter=3", 0)]
+    [InlineData("detours", "loops=1 runs=2", 0)]
     [InlineData("defect", "kind=level at=end ties=split", 1)]
     [InlineData("detours", "loops=1 slack=5 min=7 max=400 facing=down", 0)]
     [InlineData("defect", "kind=loop at=start facing=down", 1)]
@@ -111,6 +112,15 @@ public class FamilyTests
 
         Enumerable.Range(1, 99).Select(rank => ranks[rank] - ranks[rank - 1]).Distinct().Order()
             .ShouldBe([9_999_999, 10_000_000, 10_000_001]);
+    }
+
+    [Fact]
+    public void Runs_are_consecutive_speeds_that_reach_both_ends_of_the_range()
+    {
+        var ranks = new SpeedRanks(Inputs.Generate("distinct", "n=50 runs=4 min=7"));
+
+        (ranks[0], ranks[99]).ShouldBe((7, Bounds.MaxSpeed));
+        Enumerable.Range(1, 99).Where(rank => ranks[rank] - ranks[rank - 1] > 1).ShouldBe([25, 50, 75]);
     }
 
     [Fact]

@@ -19,6 +19,8 @@ internal sealed class Generator : IGenerator
         shape = parameters.GetChoice<Ties>("ties", Ties.Kept) == Ties.Split ? new Untied(shape) : shape;
         var jitter = parameters.GetBetween("jitter", 0, Bounds.MaxSpeed, 0);
         shape = jitter > 0 ? new Jittered(shape, jitter) : shape;
+        var runs = parameters.GetBetween("runs", 0, 2 * Bounds.MaxSections, 0);
+        shape = runs > 0 ? new Clustered(shape, runs) : shape;
         shape = parameters.GetChoice<Facing>("facing", Facing.Up) == Facing.Down ? new Mirrored(shape) : shape;
         shape = new Banded(shape, parameters.GetInt("bands", 1));
         shape = new Scaled(shape, parameters.GetInt("scale", 1));
