@@ -266,6 +266,18 @@ tests:
     subtasks: [1, 2, 3, 4]
     family: defect
     with: { n: 8, kind: loop, at: end, max: 32 }
+  - name: n8-level-twice
+    subtasks: [1, 2, 3, 4]
+    family: defect
+    with: { n: 8, kind: level, at: middle, copies: 2, max: 32 }
+  - name: n8-stray-pair
+    subtasks: [1, 2, 3, 4]
+    family: defect
+    with: { n: 8, kind: pair, at: start, max: 32 }
+  - name: n8-pair-twice
+    subtasks: [1, 2, 3, 4]
+    family: defect
+    with: { n: 8, kind: pair, at: end, copies: 2, max: 32 }
 
   # n = 8, loops that meet at no cost in as many rounds as fit. In those that are apart, two halves never do.
   - name: n8-bracket-joined
@@ -901,6 +913,28 @@ tests:
     family: hops
     with: { n: 50_000, down: 1_000_000_000 }
 
+  # Answer 1, from a stray part of equal or opposite sections, which must not be simplified away.
+  - name: n24-level-twice
+    subtasks: [3, 4]
+    family: defect
+    with: { n: 24, kind: level, at: middle, copies: 2, max: 80 }
+  - name: n25-stray-pair
+    subtasks: [3, 4]
+    family: defect
+    with: { n: 25, kind: pair, at: start, max: 80 }
+  - name: n26-pair-twice
+    subtasks: [3, 4]
+    family: defect
+    with: { n: 26, kind: pair, at: end, copies: 2, max: 80 }
+  - name: n1200-level-copies
+    subtasks: [3, 4]
+    family: defect
+    with: { n: 1200, kind: level, at: end, copies: 501 }
+  - name: n1200-pair-copies
+    subtasks: [3, 4]
+    family: defect
+    with: { n: 1200, kind: pair, at: middle, copies: 255 }
+
   # Long loops that have many narrow gaps between them, and must still be joined to the rest over a wide one.
   - name: n150-entwined
     subtasks: [4]
@@ -1033,7 +1067,7 @@ tests:
     family: stairs
     with: { n: 200_000, step: 2, rise: -1, order: descending }
 
-  # Full size, the most speeds and the fewest.
+  # Full size, the most speeds and the fewest. The second has more pairs of parts than 32 bits can number.
   - name: full-split-level-at-end
     subtasks: [3, 4]
     family: defect
@@ -1041,7 +1075,7 @@ tests:
   - name: full-split-interleaved
     subtasks: [3, 4]
     family: loops
-    with: { n: 200000, loops: 70000, ties: split }
+    with: { n: 200000, loops: 160_000, ties: split }
   - name: full-distinct
     subtasks: [3, 4]
     family: distinct

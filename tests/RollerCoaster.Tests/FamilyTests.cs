@@ -32,6 +32,7 @@ public class FamilyTests
     [InlineData("surplus", 1)]
     [InlineData("level", 0)]
     [InlineData("loop", 0)]
+    [InlineData("pair", 0)]
     public void A_defect_costs_1_wherever_it_is(string kind, long surplus)
     {
         string[] places = ["start", "middle", "end"];
@@ -39,6 +40,23 @@ public class FamilyTests
         {
             Solution.Reference.Solve(sections).ShouldBe(1);
             Surplus.Of(sections).ShouldBe(surplus);
+        }
+    }
+
+    [Theory]
+    [InlineData("level", 2, 1)]
+    [InlineData("level", 18, 1)]
+    [InlineData("pair", 2, 2)]
+    [InlineData("pair", 9, 2)]
+    public void Copies_of_a_defect_cost_1_together(string kind, int copies, int size)
+    {
+        foreach (var at in new[] { "start", "middle", "end" })
+        {
+            var sections = Inputs.Generate("defect", $"n=20 kind={kind} at={at} copies={copies}");
+
+            sections.Length.ShouldBe(20);
+            sections.CountBy(section => section).Count(section => section.Value == copies).ShouldBe(size);
+            Solution.Reference.Solve(sections).ShouldBe(1);
         }
     }
 

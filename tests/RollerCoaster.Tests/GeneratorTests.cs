@@ -57,6 +57,7 @@ public class GeneratorTests
     [InlineData("random", "n=5 bands=3", "`bands` must be between 1 and 2, but is 3.")]
     [InlineData("random", "n=5 max=400_000_000 scale=3", "`scale` must be between 1 and 2, but is 3.")]
     [InlineData("distinct", "n=5 runs=11", "`runs` must be between 2 and 10, but is 11.")]
+    [InlineData("defect", "n=9 kind=pair at=end copies=4", "`copies` must be between 1 and 3, but is 4.")]
     [InlineData("loops", "n=5 loops=5", "`loops` must be between 1 and 4, but is 5.")]
     [InlineData("distinct", "n=5 max=7", "`min` and `max` must leave room for 3 more speeds.")]
     [InlineData("stairs", "n=200_000 step=1_000_000_000 rise=0", "`min` and `max` must leave room for")]

@@ -10,7 +10,10 @@ internal static class FamilyCatalog
     {
         ["bracket"] = with => new Bracket(with.GetBetween("answer", 0, 1)),
         ["costly"] = with => new Costly(with.GetLong("answer"), with.GetInt("tracks", 1)),
-        ["defect"] = with => new Defect(with.GetChoice<DefectKind>("kind"), with.GetChoice<Place>("at")),
+        ["defect"] = with => new Defect(
+            with.GetChoice<DefectKind>("kind"),
+            with.GetChoice<Place>("at"),
+            with.GetInt("copies", 1)),
         ["detours"] = with => new Detours(with.GetInt("loops"), GetDistance(with, "slack", 0)),
         ["distinct"] = _ => new Distinct(),
         ["free"] = with => new Free(GetDistance(with, "slack", 0), GetDistance(with, "reach", Bounds.MaxSpeed)),

@@ -2,10 +2,27 @@ using Judge.Sdk;
 
 namespace RollerCoaster.Generation.Families;
 
-/// <summary>A ride that would need no track but for one defect, over one gap of width 1: the answer is 1.</summary>
-internal sealed class Defect(DefectKind kind, Place place) : IFamily
+/// <summary>
+/// A ride that would need no track but for one defect, over one gap of width 1: the answer is 1. A stray level
+/// section or pair is there <paramref name="copies"/> times.
+/// </summary>
+internal sealed class Defect(DefectKind kind, Place place, int copies = 1) : IFamily
 {
     public Section[] Make(int n, SpeedRange range, SeededRandom random)
+    {
+        var size = kind switch
+        {
+            DefectKind.Level => 1,
+            DefectKind.Pair => 2,
+            _ => n / 2,
+        };
+        var most = kind is DefectKind.Level or DefectKind.Pair ? Math.Max(1, (n - 2) / size) : 1;
+        ParameterRules.Between("copies", copies, 1, most);
+        return Make(n - ((copies - 1) * size), size, range, random);
+    }
+
+    // Here n leaves out the further copies.
+    private Section[] Make(int n, int size, SpeedRange range, SeededRandom random)
     {
         int[] speeds = [range.Min, .. range.Inside.DrawDistinct(n - 1, random), range.Max];
         var (anchorRank, strayRank, index) = place switch
@@ -21,7 +38,7 @@ internal sealed class Defect(DefectKind kind, Place place) : IFamily
 
         var sections = kind == DefectKind.Surplus
             ? WithSurplus(range, inside, anchor, stray)
-            : WithLoop(range, inside, anchor, stray, kind == DefectKind.Level ? 1 : n / 2);
+            : WithLoop(range, inside, anchor, stray, size);
         random.Shuffle(sections);
         var faulty = Array.FindIndex(sections, section => section.Limit == stray || section.Exit == stray);
         (sections[index], sections[faulty]) = (sections[faulty], sections[index]);
@@ -35,9 +52,13 @@ internal sealed class Defect(DefectKind kind, Place place) : IFamily
             : stray < anchor && section.Exit == stray ? section with { Exit = anchor }
             : section);
 
-    private static Section[] WithLoop(SpeedRange range, int[] inside, int anchor, int stray, int size)
+    private Section[] WithLoop(SpeedRange range, int[] inside, int anchor, int stray, int size)
     {
         int[] loop = [stray, .. inside.Where(speed => speed != stray && speed != anchor).Take(size - 1)];
-        return [.. Walk.Through([range.Min, .. inside.Except(loop), range.Max]), .. Walk.Around(loop)];
+        return
+        [
+            .. Walk.Through([range.Min, .. inside.Except(loop), range.Max]),
+            .. Enumerable.Repeat(loop, copies).SelectMany(Walk.Around),
+        ];
     }
 }

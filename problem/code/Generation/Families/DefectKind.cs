@@ -11,4 +11,7 @@ internal enum DefectKind
 
     /// <summary>A loop of half of the sections comes within 1 of the ride. Every gap is balanced.</summary>
     Loop,
+
+    /// <summary>Two opposite sections come within 1 of the ride. Every gap is balanced.</summary>
+    Pair,
 }
