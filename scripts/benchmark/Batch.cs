@@ -1,66 +1,37 @@
-using System.Diagnostics;
-using System.Globalization;
+using System.IO.Compression;
 
 namespace Judge.Benchmark;
 
 /// <summary>The same mix of the task's solutions, once and ten times over. These take long, and are run once.</summary>
 internal static class Batch
 {
-    private const int MixSize = 20;
+    private const int ClassSize = 30;
 
     public static async Task MeasureAsync(Workspace workspace)
     {
         var all = Directory.GetFiles(workspace.InCheckout("solutions"), "*.cs", SearchOption.AllDirectories)
             .Order(StringComparer.Ordinal)
             .ToList();
-        var mix = Enumerable.Range(0, MixSize).Select(i => all[i * all.Count / MixSize]).ToList();
-        Console.WriteLine("A folder of mixed solutions, per solution");
-        foreach (var count in (int[])[MixSize, 10 * MixSize])
+        var mix = Enumerable.Range(0, ClassSize).Select(i => all[i * all.Count / ClassSize]).ToList();
+        Console.WriteLine("A class from Moodle's zip to its grades, report and feedback, per student");
+        foreach (var count in (int[])[ClassSize, 10 * ClassSize])
         {
             var folder = workspace.NewFolder();
-            for (var i = 0; i < count; i++)
+            var (export, roster) = (Path.Combine(folder, "class.zip"), Path.Combine(folder, "worksheet.csv"));
+            File.WriteAllText(roster, "Identifier,Full name,Grade,Maximum Grade,Feedback comments\n");
+            using (var zip = ZipFile.Open(export, ZipArchiveMode.Create))
             {
-                File.WriteAllText(Path.Combine(folder, $"{i:D3}.cs"), workspace.UnseenText(mix[i % MixSize]));
+                for (var id = 1; id <= count; id++)
+                {
+                    File.AppendAllText(roster, $"Participant {id},Student {id},,10.00,\n");
+                    zip.CreateEntryFromFile(
+                        workspace.Unseen(mix[id % ClassSize]), $"Student {id}_{id}_assignsubmission_file/Railroad.cs");
+                }
             }
 
-            var clock = Stopwatch.StartNew();
-            var run = workspace.Judge("run", folder).ExecuteAsync();
-            var peakKb = 0L;
-            while (await Task.WhenAny(run.Task, Task.Delay(250)) != run.Task)
-            {
-                peakKb = Math.Max(peakKb, OwnPeakKb(run.ProcessId));
-            }
-
-            if ((await run).ExitCode != 1)
-            {
-                throw new InvalidOperationException($"The judge exited with {(await run).ExitCode}.");
-            }
-
-            Timing.Row(
-                $"{count} solutions",
-                $"{clock.Elapsed.TotalSeconds / count:F2} s",
-                $"the judge and its compiler peak at {peakKb >> 10} MB");
-        }
-    }
-
-    private static long OwnPeakKb(int judge)
-    {
-        try
-        {
-            var compilers = Directory.GetDirectories($"/proc/{judge}/task")
-                .SelectMany(thread =>
-                    File.ReadAllText($"{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries))
-                .Where(child =>
-                    File.ReadAllText($"/proc/{child}/cmdline").Contains("Judge.Compiler", StringComparison.Ordinal));
-            return compilers.Append($"{judge}")
-                .SelectMany(process => File.ReadLines($"/proc/{process}/status"))
-                .Where(line => line.StartsWith("VmHWM:", StringComparison.Ordinal))
-                .Sum(line => long.Parse(line["VmHWM:".Length..^"kB".Length], CultureInfo.InvariantCulture));
-        }
-        catch (IOException)
-        {
-            // A thread or a runner ended in the middle of the look. The peak will still be there at the next.
-            return 0;
+            var call = workspace.Judge(
+                "grade", export, "--roster", roster, "--feedback", "feedback.zip", "--output", "class.html");
+            await Peak.MeasureAsync(call.WithWorkingDirectory(folder), count, "students");
         }
     }
 }

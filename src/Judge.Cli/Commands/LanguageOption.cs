@@ -20,13 +20,16 @@ internal sealed class LanguageOption
     public List<Language> Read(ParseResult parsed, LanguageCatalog languages) =>
         [.. (parsed.GetValue(option) ?? []).Select(languages.Choose).Distinct()];
 
-    public SolutionFinder ReadFinder(ParseResult parsed, LanguageCatalog languages, IListener listener)
+    public SolutionFinder ReadFinder(ParseResult parsed, LanguageCatalog languages, IListener listener) =>
+        new(ReadChoice(parsed, languages)) { Warn = listener.Warn };
+
+    public LanguageChoice ReadChoice(ParseResult parsed, LanguageCatalog languages)
     {
         var chosen = Read(parsed, languages);
         return chosen.GroupBy(language => language.Extensions[0]).FirstOrDefault(same => same.Count() > 1) is { } rivals
             ? throw new BadInputException(
                 $"{Quantity.List([.. rivals.Select(language => language.Id)], "and")} are both for {rivals.Key} files. "
                 + "Give one.")
-            : new(languages, chosen) { Warn = listener.Warn };
+            : new(languages, chosen);
     }
 }

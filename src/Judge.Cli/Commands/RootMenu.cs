@@ -14,13 +14,18 @@ internal static class RootMenu
     {
         ["judge"] =
         [
-            "run my.cs", "run submissions/ --output class.html", "stress my.cs", "report --list", "new my-task",
+            "run my.cs", "grade class.zip --output class.html", "stress my.cs", "report --list", "new my-task",
             "doctor",
         ],
         ["run"] =
         [
             "run my.cs", "run my.cpp --watch", "run my.cs --subtask 1 --subtask 2", "run my.cs --input my.in",
             "run my.py --language pypy3", "run my-project/ --project", "run submissions/ --strict --output grades.csv",
+        ],
+        ["grade"] =
+        [
+            "grade class.zip", "grade moodle.zip --roster worksheet.csv --feedback feedback.zip",
+            "grade submissions.zip --roster gradebook.csv --column Railroad", "grade repositories/ --output class.html",
         ],
         ["generate"] = ["generate", "generate --subtask 3 --seed 7"],
         ["report"] = ["report", "report --list", "report --output report.html"],
@@ -38,9 +43,9 @@ internal static class RootMenu
         return new Command(
             "judge", "Compiles solutions, runs them on a task's tests under its limits, and scores them.")
         {
-            RunCommand.Create(), GenerateCommand.Create(), ReportCommand.Create(), VerifyCommand.Create(),
-            StressCommand.Create(), MutateCommand.Create(), NewCommand.Create(), DoctorCommand.Create(), help,
-            new VersionOption(),
+            RunCommand.Create(), GradeCommand.Create(), GenerateCommand.Create(), ReportCommand.Create(),
+            VerifyCommand.Create(), StressCommand.Create(), MutateCommand.Create(), NewCommand.Create(),
+            DoctorCommand.Create(), help, new VersionOption(),
         };
     }
 
@@ -51,12 +56,14 @@ internal static class RootMenu
             var command = parsed.CommandResult.Command;
             var cause = parsed.UnmatchedTokens is [var word, ..] ? $"`{word}` is not understood here."
                 : error.SymbolResult is ArgumentResult { Tokens: [], Parent: CommandResult } missing
-                    ? $"`{command.Name}` needs a {missing.Argument.Name}."
+                    ? $"`{command.Name}` needs {WithArticle(missing.Argument.Name)}."
                 : error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal);
             var help = command.Parents.Any() ? CommandText.Of(command.Name, "--help") : CommandText.Of("--help");
             throw new BadInputException($"{cause} See `{help}`.");
         }
     }
+
+    private static string WithArticle(string noun) => ("AEIO".Contains(noun[0]) ? "an " : "a ") + noun;
 
     private sealed class HelpWithExamples(HelpAction plain) : SynchronousCommandLineAction
     {

@@ -17,7 +17,8 @@ internal static class VerifyCommand
         {
             await using var session = common.OpenSession(parsed);
             await using var task = await session.LoadAsync(session.ReadProblem(common.GivenTask(parsed)), cancellation);
-            var verification = await Verifier.VerifyAsync(task, new(session.Languages), session.Jobs, cancellation);
+            var verification =
+                await Verifier.VerifyAsync(task, new(new(session.Languages)), session.Jobs, cancellation);
             session.Status.Clear();
             VerificationView.Write(Screens.Out, task.Problem.Summary, verification);
             return verification.Solutions.Any(entry => entry.Result.Verdict == Verdict.JE) ? ExitCode.JudgeError

@@ -20,6 +20,7 @@ internal static class FailureView
             .Add(PlainText.OneLine(test.Name), Palette.Strong)
             .Add($" in {Quantity.Subtasks(failure.Subtasks)}"));
         Field(console, "why", test.Message.Length > 0 ? test.Message : null);
+        Field(console, "hint", test.Hint);
         Field(console, "expected", test.Expected, ExcerptLines);
         Field(console, "got", test.Got, ExcerptLines);
         Field(console, "debug", test.DebugOutput, ExcerptLines);

@@ -1,10 +1,11 @@
 using Judge.Core;
 using Judge.Core.Files;
 using Judge.Core.Languages;
+using Judge.Core.Processes;
 
 namespace Judge.Cli.Reports;
 
-/// <summary>The file given as <c>--output</c>.</summary>
+/// <summary>A file that the user has asked for, such as <c>--output</c>.</summary>
 internal sealed class OutputFile
 {
     private OutputFile(string name) => Name = name;
@@ -17,22 +18,23 @@ internal sealed class OutputFile
     /// <param name="path">The file.</param>
     /// <param name="example">A name that suits what will be written.</param>
     /// <param name="languages">Tell which files are sources.</param>
-    public static OutputFile Checked(string path, string example, LanguageCatalog languages)
+    /// <param name="role">What a refusal calls it.</param>
+    public static OutputFile Checked(string path, string example, LanguageCatalog languages, string role = "--output")
     {
         if (path.Length == 0)
         {
-            throw new BadInputException($"--output is empty. Name a file, such as {example}.");
+            throw new BadInputException($"{role} is empty. Name a file, such as {example}.");
         }
 
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
-            throw new BadInputException($"{path}: --output needs a file, but this is a folder. Name a file in it.");
+            throw new BadInputException($"{path}: {role} needs a file, but this is a folder. Name a file in it.");
         }
 
         // `run --output *.cs` would otherwise destroy the first solution.
         if (DescribeKind(path, languages) is { } kind && kind != DescribeKind(example, languages))
         {
-            throw new BadInputException($"{path}: --output names {kind}. Name another, such as {example}.");
+            throw new BadInputException($"{path}: {role} names {kind}. Name another, such as {example}.");
         }
 
         try
@@ -43,9 +45,12 @@ internal sealed class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException($"{path}: --output cannot be written. {error.Message}");
+            throw new BadInputException($"{path}: {role} cannot be written. {error.Message}");
         }
     }
+
+    public static bool AreSame(string? first, string second) =>
+        !string.IsNullOrEmpty(first) && Resolve(first) == Resolve(second);
 
     public void Write(Action<Stream> write)
     {
@@ -66,6 +71,9 @@ internal sealed class OutputFile
             throw new JudgeFailureException($"{Name}: the report could not be written. {error.Message}", error);
         }
     }
+
+    private static string Resolve(string path) =>
+        SearchPath.RealFile(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))).FullName;
 
     // The kinds of file that people write, and that a slip on the command line must not replace.
     private static string? DescribeKind(string path, LanguageCatalog languages) =>

@@ -4,7 +4,7 @@ using Judge.Core.Languages;
 
 namespace Judge.Cli.Reports;
 
-/// <summary><c>--format</c> and <c>--output</c>, which <c>run</c> and <c>report</c> share.</summary>
+/// <summary><c>--format</c> and <c>--output</c>, which <c>run</c>, <c>grade</c> and <c>report</c> share.</summary>
 internal sealed class ReportOptions
 {
     private static readonly string[] Formats =
@@ -32,8 +32,8 @@ internal sealed class ReportOptions
     /// <summary>Refuses an output that cannot be written now, and not after the judging.</summary>
     /// <param name="parsed">The call.</param>
     /// <param name="languages">Tell which files are sources, and so must not be replaced.</param>
-    /// <param name="input">A file that the call reads, and so must not replace.</param>
-    public ReportTarget Read(ParseResult parsed, LanguageCatalog languages, string? input = null)
+    /// <param name="inputs">The files that the call reads, and so must not replace.</param>
+    public ReportTarget Read(ParseResult parsed, LanguageCatalog languages, params string?[] inputs)
     {
         var path = parsed.GetValue(output);
         var chosen = parsed.GetValue(format) is { } name ? FormatNamed(name) : FormatOf(path);
@@ -43,7 +43,7 @@ internal sealed class ReportOptions
         }
 
         var file = OutputFile.Checked(path, "report.html", languages);
-        return string.IsNullOrEmpty(input) || Path.GetFullPath(input) != Path.GetFullPath(path)
+        return !Array.Exists(inputs, input => OutputFile.AreSame(input, path))
             ? new ReportTarget(chosen, file)
             : throw new BadInputException($"{path}: --output names the input. Name another file.");
     }

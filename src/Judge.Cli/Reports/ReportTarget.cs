@@ -13,6 +13,10 @@ internal sealed class ReportTarget(ReportFormat format, OutputFile? file)
 {
     public ReportFormat Format => format;
 
+    public string? Path => file?.Name;
+
+    public void Write(byte[] content) => Deliver(stream => stream.Write(content));
+
     public void Write(RunRecord run) => Deliver(stream => Render(run, stream));
 
     public void Write(IReadOnlyList<RunSummary> history) => Deliver(stream => Render(history, stream));

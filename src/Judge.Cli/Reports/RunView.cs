@@ -11,7 +11,11 @@ internal static class RunView
 {
     public static void Write(IAnsiConsole console, RunRecord run)
     {
-        if (run is { SolutionCount: 1, Results: [var only] })
+        if (run.Students is not null)
+        {
+            ClassView.Write(console, run);
+        }
+        else if (run is { SolutionCount: 1, Results: [var only] })
         {
             SolutionView.Write(console, run, only);
         }

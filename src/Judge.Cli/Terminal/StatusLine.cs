@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Judge.Core;
 using Judge.Core.Text;
 
@@ -13,20 +14,39 @@ internal sealed class StatusLine : IListener, IDisposable
     private const string Erase = "\r\e[K";
 
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(15);
 
     private readonly Lock gate = new();
     private readonly Timer? timer;
     private (string Activity, int Done, int Total)? state;
+    private long startedAt;
+    private long advancedAt;
+    private long loggedAt;
     private int frame;
     private bool isDrawn;
 
     public StatusLine() => timer = Console.IsErrorRedirected ? null : new(_ => Draw(), null, Tick, Tick);
 
+    /// <summary>Whether long work writes a line now and then where stderr is no terminal.</summary>
+    public bool SpeaksToLogs { get; set; }
+
     public void Progress(string activity, int done = 0, int total = 0)
     {
         lock (gate)
         {
+            advancedAt = Stopwatch.GetTimestamp();
+            if (state?.Activity != activity)
+            {
+                startedAt = loggedAt = advancedAt;
+            }
+
             state = (activity, done, total);
+            if (SpeaksToLogs && timer is null && Stopwatch.GetElapsedTime(loggedAt) > LogInterval
+                && TimeLeft(done, total) is { } left)
+            {
+                loggedAt = advancedAt;
+                Note($"{activity}: {done}/{total}, {left}");
+            }
         }
     }
 
@@ -43,6 +63,9 @@ internal sealed class StatusLine : IListener, IDisposable
         timer?.Dispose();
         Clear();
     }
+
+    private string? TimeLeft(int done, int total) => Forecast.Of(
+        done, total, Stopwatch.GetElapsedTime(startedAt, advancedAt), Stopwatch.GetElapsedTime(advancedAt));
 
     private void Above(Action write)
     {
@@ -70,7 +93,8 @@ internal sealed class StatusLine : IListener, IDisposable
             var filled = total == 0 ? 0 : BarWidth * Math.Min(done, total) / total;
             var bar = total == 0
                 ? ""
-                : $"  {new string('━', filled)}{new string('┈', BarWidth - filled)} {done}/{total}";
+                : $"  {new string('━', filled)}{new string('┈', BarWidth - filled)} {done}/{total}"
+                    + (TimeLeft(done, total) is { } left ? $", {left}" : "");
             var (text, room) = (PlainText.OneLine(activity), Math.Max(Screens.Error.Profile.Width - bar.Length - 4, 1));
 
             // Wrapping is off while the line is written: a wrapped line could not be erased.

@@ -20,25 +20,25 @@ internal static partial class LegacyText
 
     private static readonly int[] UsualPages = [Western, 1250, 1251];
 
-    /// <summary>Returns the text, and how it was read if that may be wrong.</summary>
-    public static (string Text, string? Doubt) Decode(byte[] bytes)
+    /// <summary>Returns the text, its encoding, and how it was read if that may be wrong.</summary>
+    public static (string Text, Encoding Encoding, string? Doubt) Decode(byte[] bytes)
     {
         var sample = bytes.AsSpan(0, Math.Min(bytes.Length, TextFile.MaxSourceBytes));
         if (Declared(sample) is { } declared)
         {
-            return (declared.GetString(bytes), null);
+            return (declared.GetString(bytes), declared, null);
         }
 
         if (IsMostlyUtf8(sample))
         {
-            return (WithStrays(bytes), "UTF-8 with stray bytes of Windows-1252");
+            return (WithStrays(bytes), Encoding.UTF8, "UTF-8 with stray bytes of Windows-1252");
         }
 
         var (encoding, isSure) = Detect(sample);
-        return (encoding.GetString(bytes), isSure ? null : encoding.WebName);
+        return (encoding.GetString(bytes), encoding, isSure ? null : encoding.WebName);
     }
 
-    private static Encoding Page(int number) =>
+    public static Encoding Page(int number) =>
         CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.Latin1;
 
     /// <summary>By a comment such as Python's <c>coding: cp1251</c>.</summary>
@@ -50,16 +50,17 @@ internal static partial class LegacyText
                 : CodePagesEncodingProvider.Instance.GetEncoding(match.Groups["name"].Value)
             : null;
 
-    // In another encoding, few bytes make a sequence of UTF-8 by chance.
+    // In another encoding, few bytes make a sequence of UTF-8 by chance, and those stand amid the others.
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
     {
-        var balance = 0;
+        var (balance, previous, doTheyTouch) = (0, 0, false);
         for (int length; !bytes.IsEmpty; bytes = bytes[length..])
         {
-            balance += Rune.DecodeFromUtf8(bytes, out _, out length) != OperationStatus.Done ? -1 : length > 1 ? 1 : 0;
+            var sign = Rune.DecodeFromUtf8(bytes, out _, out length) != OperationStatus.Done ? -1 : length > 1 ? 1 : 0;
+            (balance, previous, doTheyTouch) = (balance + sign, sign, doTheyTouch || sign * previous < 0);
         }
 
-        return balance >= 0;
+        return balance > 0 || (balance == 0 && !doTheyTouch);
     }
 
     private static string WithStrays(ReadOnlySpan<byte> bytes)
@@ -91,11 +92,12 @@ internal static partial class LegacyText
             return (named, first?.Confidence >= SureConfidence && sample.Count(value => value >= 0x80) >= SureBytes);
         }
 
-        // What matters to a compiler is that letters in names stay letters.
+        // What matters to a compiler is that letters in names stay letters. A capital amid a word is seldom meant.
         return (UsualPages.Select(Page).Prepend(named).OfType<Encoding>().MaxBy(CountLetterPairs)!, false);
 
         int CountLetterPairs(Encoding encoding) => encoding.GetString(sample) is var text
-            ? text.Zip(text.Skip(1)).Count(pair => char.IsLetter(pair.First) && char.IsLetter(pair.Second))
+            ? text.Zip(text.Skip(1)).Count(pair => char.IsLetter(pair.First) && char.IsLetter(pair.Second)
+                && !(char.IsLower(pair.First) && char.IsUpper(pair.Second) && !char.IsAscii(pair.Second)))
             : 0;
     }
 

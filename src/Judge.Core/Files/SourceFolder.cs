@@ -1,55 +1,59 @@
-using System.IO.Enumeration;
+using Judge.Core.Files.Trees;
 
 namespace Judge.Core.Files;
 
 /// <summary>Lists the files that people wrote in a folder, without those that their tools left there.</summary>
 internal static class SourceFolder
 {
-    /// <summary>The files under a folder whose names are wanted, in order.</summary>
-    public static List<string> List(string folder, Func<string, bool> isWanted)
+    private const int MaxDepth = 40;
+
+    // What IDEs and build tools write among the sources.
+    private static readonly string[] GeneratedEndings =
+        [".g.cs", ".g.i.cs", "AssemblyInfo.cs", ".AssemblyAttributes.cs"];
+
+    /// <summary>What <see cref="Walk(FolderItem, string)"/> finds under a folder on disk, by path.</summary>
+    public static List<(string Path, Item Item)> List(string folder) =>
+    [
+        .. Walk((FolderItem)Item.OnDisk(folder)!, Path.EndsInDirectorySeparator(folder) ? folder : folder + "/")
+            .OrderBy(found => found.Path, StringComparer.Ordinal),
+    ];
+
+    /// <summary>The files under a folder, and the links to folders, which are not followed.</summary>
+    /// <param name="folder">The folder.</param>
+    /// <param name="prefix">What each path starts with.</param>
+    public static IEnumerable<(string Path, Item Item)> Walk(FolderItem folder, string prefix) =>
+        Walk(folder, prefix, depth: 0);
+
+    private static IEnumerable<(string Path, Item Item)> Walk(FolderItem folder, string prefix, int depth)
     {
-        // Hidden files hold editors' and archivers' copies.
-        var options = new EnumerationOptions
+        var items = depth <= MaxDepth
+            ? folder.List()
+            : throw new BadInputException($"{prefix}: folders lie more than {MaxDepth} deep here.");
+        return items.Where(item => !item.IsLitter).SelectMany(item => item switch
         {
-            RecurseSubdirectories = true,
-            IgnoreInaccessible = false,
-            AttributesToSkip = FileAttributes.Hidden,
-        };
-        var files = new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToSpecifiedFullPath(), options)
-        {
-            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && isWanted(entry.FileName.ToString()),
-            ShouldRecursePredicate = (ref entry) =>
-                !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && !IsToolsOwn(entry),
-        };
-        try
-        {
-            return [.. files.Order(StringComparer.Ordinal)];
-        }
-        catch (UnauthorizedAccessException error)
-        {
-            throw new BadInputException($"{folder}: a folder cannot be read. {error.Message}");
-        }
+            FolderItem { IsLink: false } inner =>
+                IsToolsOwn(inner, folder.Name, items) ? [] : Walk(inner, $"{prefix}{item.Name}/", depth + 1),
+            _ when Array.Exists(GeneratedEndings, end => item.Name.EndsWith(end, StringComparison.Ordinal)) => [],
+            _ => [(prefix + item.Name, item)],
+        });
     }
 
     /// <summary>
     /// Whether a folder holds what a build wrote, what a package manager fetched, or a project's unit tests.
     /// </summary>
-    private static bool IsToolsOwn(FileSystemEntry folder)
+    private static bool IsToolsOwn(FolderItem folder, string parent, IReadOnlyList<Item> beside) => folder.Name switch
     {
-        var (path, parent) = (folder.ToFullPath(), folder.Directory.ToString());
-        return folder.FileName switch
-        {
-            "bin" or "obj" => Directory.EnumerateFiles(parent, "*.*proj").Any(),
-            "target" or "build" when Has(parent, "pom.xml", "build.gradle", "build.gradle.kts") => true,
-            "test" => Path.GetFileName(parent) == "src" && Directory.Exists(Path.Combine(parent, "main")),
-            "__MACOSX" or "node_modules" => true,
+        "bin" or "obj" => beside.Any(item => Path.GetExtension(item.Name).EndsWith("proj", StringComparison.Ordinal))
+            || (folder.Name == "obj" && Has(folder.List(), "Debug", "Release", "project.assets.json")),
+        "target" or "build" when Has(beside, "pom.xml", "build.gradle", "build.gradle.kts") => true,
+        "test" => parent == "src" && Has(beside, "main"),
+        "node_modules" or "__pycache__" or "site-packages" or "CMakeFiles" => true,
 
-            // A build in the source's own folder has a cache too.
-            _ => Has(path, "pyvenv.cfg") || folder.FileName is "CMakeFiles"
-                || (Has(path, "CMakeCache.txt") && !Has(path, "CMakeLists.txt")),
-        };
+        // A build in the source's own folder has a cache too.
+        _ => folder.List() is var within
+            && (Has(within, "pyvenv.cfg") || (Has(within, "CMakeCache.txt") && !Has(within, "CMakeLists.txt"))),
+    };
 
-        static bool Has(string place, params string[] names) =>
-            Array.Exists(names, name => File.Exists(Path.Combine(place, name)));
-    }
+    private static bool Has(IReadOnlyList<Item> items, params string[] names) =>
+        items.Any(item => names.Contains(item.Name));
 }

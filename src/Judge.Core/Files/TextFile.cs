@@ -21,32 +21,21 @@ internal static class TextFile
         Encoding.UTF8.GetString(ReadUtf8(path, warn, lineComment, maxBytes));
 
     /// <summary>Returns the text as UTF-8 without a byte-order mark, with <c>\n</c> between lines.</summary>
-    public static byte[] ReadUtf8(string path, Action<string>? warn, string? lineComment, int maxBytes)
+    public static byte[] ReadUtf8(string path, Action<string>? warn, string? lineComment, int maxBytes) =>
+        WithPlainLineEnds(Decode(path, ReadBytes(path, maxBytes), warn, lineComment).Utf8);
+
+    /// <summary>Does what <see cref="ReadText"/> does, for a file whose bytes are at hand.</summary>
+    public static string ToText(string path, byte[] bytes, Action<string>? warn, string lineComment) =>
+        Encoding.UTF8.GetString(WithPlainLineEnds(Decode(path, bytes, warn, lineComment).Utf8));
+
+    /// <summary>Reads a file that is to be written again as it was. Its line ends stay as they are.</summary>
+    public static (string Text, Encoding Encoding, bool HasMark) ReadExactly(
+        string path, Action<string> warn, int maxBytes)
     {
-        var utf8 = ToUtf8(ReadBytes(path, maxBytes));
-        if (IsBinary(utf8))
-        {
-            throw Refusal(path, "this is a binary file, not text.");
-        }
-
-        if (!Utf8.IsValid(utf8))
-        {
-            var (text, doubt) = LegacyText.Decode(utf8);
-            var lines = text.ReplaceLineEndings("\n").Split('\n');
-            if (doubt is not null
-                && Array.FindIndex(lines, line => !Ascii.IsValid(line.Split(lineComment)[0])) is >= 0 and var first)
-            {
-                var line = lines[first].Trim();
-                warn?.Invoke(
-                    $"{DisplayPath.Of(path)}, line {first + 1}: the file's encoding is not certain. "
-                    + $"It was read as {doubt}: `{line[..Math.Min(line.Length, 80)]}`. "
-                    + "If that is wrong, save it as UTF-8.");
-            }
-
-            utf8 = Encoding.UTF8.GetBytes(text);
-        }
-
-        return WithPlainLineEnds(utf8);
+        var bytes = ReadBytes(path, maxBytes);
+        var (utf8, encoding) = Decode(path, bytes, warn, lineComment: "\n");
+        var hasMark = encoding.Preamble.Length > 0 && bytes.AsSpan().StartsWith(encoding.Preamble);
+        return (Encoding.UTF8.GetString(utf8), encoding, hasMark);
     }
 
     /// <summary>Decodes what a program printed. Returns null if that is not text.</summary>
@@ -59,6 +48,35 @@ internal static class TextFile
     }
 
     private static BadInputException Refusal(string path, string cause) => new($"{DisplayPath.Of(path)}: {cause}");
+
+    private static (byte[] Utf8, Encoding Was) Decode(
+        string path, byte[] bytes, Action<string>? warn, string? lineComment)
+    {
+        var utf8 = ToUtf8(bytes);
+        if (IsBinary(utf8))
+        {
+            throw Refusal(path, "this is a binary file, not text.");
+        }
+
+        if (Utf8.IsValid(utf8))
+        {
+            return (utf8, WideEncoding(bytes, guess: true) ?? Encoding.UTF8);
+        }
+
+        var (text, encoding, doubt) = LegacyText.Decode(utf8);
+        var lines = text.ReplaceLineEndings("\n").Split('\n');
+        if (doubt is not null
+            && Array.FindIndex(lines, line => !Ascii.IsValid(line.Split(lineComment)[0])) is >= 0 and var first)
+        {
+            var line = lines[first].Trim();
+            warn?.Invoke(
+                $"{DisplayPath.Of(path)}, line {first + 1}: the file's encoding is not certain. "
+                + $"It was read as {doubt}: `{line[..Math.Min(line.Length, 80)]}`. "
+                + "If that is wrong, save it as UTF-8.");
+        }
+
+        return (Encoding.UTF8.GetBytes(text), encoding);
+    }
 
     private static byte[] ReadBytes(string path, int maxBytes)
     {
@@ -105,7 +123,7 @@ internal static class TextFile
     private static Encoding? WideEncoding(byte[] bytes, bool guess) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
         [0xFF, 0xFE, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
         [not 0, 0, not 0, 0, ..] when guess => Encoding.Unicode,

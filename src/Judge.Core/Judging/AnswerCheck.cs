@@ -27,10 +27,12 @@ internal static class AnswerCheck
                 : await AskCheckerAsync(code, test.Case, subtask, output, cancellation);
             results[subtask] = new(test.Names[subtask], verdict, execution.TimeMs, execution.MemoryKb, Excerpt(message))
             {
+                Hint = verdict == Verdict.WA && output is not null ? Slips.OfOutput(output, expected) : null,
                 Expected = verdict == Verdict.AC ? null : Excerpt(expected),
                 Got = verdict != Verdict.WA ? null : Excerpt(output ?? DescribeBytes(execution.Answer)),
                 DebugOutput = execution.DebugOutput.Length > 0 ? execution.DebugOutput : null,
                 Threw = execution.Threw,
+                WasSignalled = execution.WasSignalled,
             };
         }
 

@@ -84,7 +84,8 @@ internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, Ju
                 (program, queue) = (whole, other);
             }
 
-            return Scorer.Score(solution.Name, await ScoreAndExplainAsync(program, limits, queue, cancellation));
+            var subtasks = await ScoreAndExplainAsync(program, limits, queue, cancellation);
+            return Slips.AddToResult(solution, Scorer.Score(solution.Name, subtasks));
         }
         catch (JudgeFailureException failure)
         {

@@ -75,7 +75,7 @@ internal sealed class TestJudge(TaskCode code, Pace pace, IListener listener)
     }
 
     /// <summary>
-    /// Adds what helps to understand a failure: the line of an exception, and a small input with its explanation.
+    /// Adds what helps to understand a failure: the line of a crash, and a small input with its explanation.
     /// </summary>
     public async Task<TestResult> ExplainAsync(
         CompiledProgram program, Limits limits, TestCase test, TestResult failure, CancellationToken cancellation)
@@ -85,7 +85,7 @@ internal sealed class TestJudge(TaskCode code, Pace pace, IListener listener)
             return failure;
         }
 
-        if (failure.Threw)
+        if (program.CanLocate(failure))
         {
             var input = await test.FeedAsync(code, program.Form, cancellation);
             failure =

@@ -10,8 +10,20 @@ internal sealed record CompileError(string File, int Line, int Column, string Co
     /// <summary>An error of a solution as a whole.</summary>
     public static CompileError Of(string message) => new("", 0, 0, "", message);
 
+    public static CompileError Read(BinaryReader reader) =>
+        new(reader.ReadString(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadString(), reader.ReadString());
+
     public static string Shorten(string message) =>
         message.Length > MaxMessageLength ? message[..MaxMessageLength] + "…" : message;
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(File);
+        writer.Write(Line);
+        writer.Write(Column);
+        writer.Write(Code);
+        writer.Write(Message);
+    }
 
     /// <summary>
     /// A compiler's error is in the form that editors link to. The judge's own says its line in words.

@@ -12,7 +12,10 @@ internal abstract record CompiledProgram(FunctionForm? Form) : Build
     /// <param name="strict">Whether every execution must have a fresh process.</param>
     public abstract Executor NewExecutor(Limits limits, bool strict = false);
 
-    /// <summary>Adds the source's line to the message of an exception, if the execution could not tell it.</summary>
+    /// <summary>Whether a failure has a line that its execution could not tell.</summary>
+    public virtual bool CanLocate(TestResult failure) => false;
+
+    /// <summary>Adds that line to its message, if it can be found.</summary>
     public virtual Task<string> LocateAsync(
-        string exception, byte[] input, Limits limits, CancellationToken cancellation) => Task.FromResult(exception);
+        string message, byte[] input, Limits limits, CancellationToken cancellation) => Task.FromResult(message);
 }

@@ -11,4 +11,8 @@ namespace Judge.Core.Languages;
 /// <param name="DebugOutput">The start of all else that it printed.</param>
 /// <param name="Threw">Whether an exception ended it.</param>
 internal sealed record Execution(
-    Verdict Verdict, string Message, long TimeMs, long MemoryKb, byte[] Answer, string DebugOutput, bool Threw);
+    Verdict Verdict, string Message, long TimeMs, long MemoryKb, byte[] Answer, string DebugOutput, bool Threw)
+{
+    /// <summary>Whether it is an RE that a signal ended.</summary>
+    public bool WasSignalled { get; init; }
+}

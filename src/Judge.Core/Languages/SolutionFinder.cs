@@ -1,128 +1,81 @@
 using Judge.Core.Files;
-using Judge.Core.Processes;
-using Judge.Core.Text;
+using Judge.Core.Files.Trees;
 
 namespace Judge.Core.Languages;
 
 /// <summary>Turns paths into solutions.</summary>
-/// <param name="languages">All languages.</param>
-/// <param name="chosen">Those that the user has asked for. Each replaces the default of its own extensions.</param>
-internal sealed class SolutionFinder(LanguageCatalog languages, params IReadOnlyList<Language> chosen)
+internal sealed class SolutionFinder(LanguageChoice languages)
 {
-    private const int MaxFiles = 500;
-    private const int MaxBytes = 8 << 20;
-
     /// <summary>Told of a file whose encoding is in doubt.</summary>
     public Action<string>? Warn { get; init; }
 
     /// <summary>A solution for each file, and for each source under a folder. No file comes twice.</summary>
-    public List<SolutionFiles> FindEach(IReadOnlyList<string> paths)
+    /// <param name="paths">Files and folders.</param>
+    /// <param name="passOver">Told of each file in a folder that is not taken.</param>
+    public List<SolutionFiles> FindEach(IReadOnlyList<string> paths, Action<string>? passOver = null)
     {
         // A choice for one lone file holds whatever that is called.
-        var forced = paths is [var only] && File.Exists(only) && chosen is [var language] ? language : null;
+        var forced = paths is [var only] && File.Exists(only) ? languages.Only : null;
         return
         [
-            .. paths.SelectMany(Expand).DistinctBy(Path.GetFullPath).Select(DisplayPath.WithSlashes).Select(path =>
-                new SolutionFiles(path, [path], forced ?? LanguageOf(path), () => ReadFile(path, path, forced))),
+            .. paths.SelectMany(path => Expand(path, passOver)).DistinctBy(Path.GetFullPath)
+                .Select(DisplayPath.WithSlashes)
+                .Select(path => new SolutionFiles(
+                    path, [path], forced ?? languages.OfNamed(path), () => ReadFile(path, path, forced))),
         ];
     }
 
-    /// <summary>A solution for each folder, and one of all the files that are named themselves.</summary>
-    public List<SolutionFiles> FindProjects(IReadOnlyList<string> paths)
+    /// <summary>A solution for each folder or archive, and one of all the other files that are named.</summary>
+    /// <param name="paths">Files and folders.</param>
+    /// <param name="passOver">Told of each file that is not taken.</param>
+    public List<SolutionFiles> FindProjects(IReadOnlyList<string> paths, Action<string>? passOver = null)
     {
+        var project = new Project(languages, Warn, passOver);
         var given = paths.Select(Path.TrimEndingDirectorySeparator).DistinctBy(Path.GetFullPath)
-            .Select(DisplayPath.WithSlashes).ToLookup(Directory.Exists);
-        var files = given[false].SelectMany(Expand).ToList();
+            .Select(DisplayPath.WithSlashes).ToLookup(path => Directory.Exists(path) || IsArchive(path));
+        var files = given[false].SelectMany(path => Expand(path, passOver)).ToList();
         return
         [
-            .. files.Count > 1 ? [Project(string.Join(" + ", files), () => files)] : FindEach(files),
-            .. given[true]
-                .Select(folder => Project(folder, () => SourceFolder.List(folder, languages.IsSourceOrHeader))),
+            .. files.Count > 1 ? [project.OfFiles(files)] : FindEach(files),
+            .. given[true].Select(path => Directory.Exists(path) ? project.OfFolder(path) : project.OfArchive(path)),
         ];
     }
 
-    public List<string> SourcesUnder(string folder) =>
-        SourceFolder.List(folder, name => languages.Of(name) is not null);
+    public List<string> SourcesUnder(string folder, Action<string>? passOver = null)
+    {
+        var all = SourceFolder.List(folder)
+            .ToLookup(found => found.Item is FileItem && languages.Catalog.Of(found.Path) is not null);
+        foreach (var (path, _) in all[false])
+        {
+            passOver?.Invoke(DisplayPath.WithSlashes(path));
+        }
+
+        return [.. all[true].Select(found => found.Path)];
+    }
 
     public Solution ReadFile(string path) => ReadFile(path, DisplayPath.Of(path), null);
 
-    private static string CommonFolder(IEnumerable<string> paths) => paths
-        .Select(path => Path.GetDirectoryName(Path.GetFullPath(path))!)
-        .Aggregate((common, folder) =>
-        {
-            while (folder != common && !DisplayPath.IsBelow(common, folder)
-                && Path.GetDirectoryName(common) is { } above)
-            {
-                common = above;
-            }
-
-            return common;
-        });
-
-    private Language? LanguageOf(string path) =>
-        chosen.FirstOrDefault(language => Language.HasExtension(path, language.Extensions))
-        ?? languages.Of(path)
-        ?? (chosen is [var only] && !languages.IsSourceOrHeader(path) ? only : null);
+    private static bool IsArchive(string path) => Item.OnDisk(path) is { } item && Unpacker.IsArchive(item);
 
     private Solution ReadFile(string path, string name, Language? forced)
     {
-        var language = forced ?? LanguageOf(path);
+        if (IsArchive(path))
+        {
+            throw new BadInputException(
+                $"{DisplayPath.Of(path)}: this is an archive. To judge it as one solution, give --project. "
+                + "For a class's work, use `grade`.");
+        }
+
+        var language = forced ?? languages.OfNamed(path);
         var text = TextFile.ReadText(path, language is null ? null : Warn, language?.LineComment ?? "");
         return language is not null ? Solution.OfOneFile(name, language, text) : throw new BadInputException(
-            $"{DisplayPath.Of(path)}: a solution's name must end in {languages.ExtensionList}. "
+            $"{DisplayPath.Of(path)}: a solution's name must end in {languages.Catalog.ExtensionList}. "
             + "For another, give --language.");
     }
 
-    private SolutionFiles Project(string name, Func<List<string>> list)
-    {
-        try
-        {
-            var paths = list();
-            var language = LanguageOfAll(name, paths);
-            paths = paths.FindAll(
-                path => LanguageOf(path) == language || Language.HasExtension(path, language.HeaderExtensions));
-            return new(name, paths, language, () => ReadProject(name, language, paths));
-        }
-        catch (BadInputException refusal)
-        {
-            // In a batch, that costs only its own row.
-            return new(name, [], null, () => throw refusal);
-        }
-    }
-
-    private Language LanguageOfAll(string name, List<string> paths)
-    {
-        var found = paths.Where(path => LanguageOf(path) is not null).DistinctBy(LanguageOf).ToList();
-        return (found.FindAll(path => chosen.Contains(LanguageOf(path))) is [_, ..] wanted ? wanted : found) switch
-        {
-            [var path] => LanguageOf(path)!,
-            [] => throw new BadInputException($"{name}: there is no {languages.ExtensionList} file."),
-            var mixed => throw new BadInputException(
-                $"{name}: a solution has one language, but {mixed[0]} is {LanguageOf(mixed[0])!.Title} and {mixed[1]} "
-                + $"is {LanguageOf(mixed[1])!.Title}. Leave one out, or choose with --language."),
-        };
-    }
-
-    private Solution ReadProject(string name, Language language, List<string> paths)
-    {
-        if (paths.Count > MaxFiles
-            || paths.Sum(path => SearchPath.RealFile(path) is { Exists: true } file ? file.Length : 0) > MaxBytes)
-        {
-            throw new BadInputException(
-                $"{name}: a solution may have up to {MaxFiles} files, of {Quantity.Memory(MaxBytes >> 10)} together.");
-        }
-
-        var root = CommonFolder(paths);
-        var files = paths.Select(path => new SourceFile(
-            DisplayPath.WithSlashes(Path.GetRelativePath(root, path)),
-            DisplayPath.WithSlashes(path),
-            TextFile.ReadText(path, Warn, language.LineComment)));
-        return new(name, language, [.. files]);
-    }
-
-    private List<string> Expand(string path) =>
+    private List<string> Expand(string path, Action<string>? passOver) =>
         File.Exists(path) ? [path]
         : !Directory.Exists(path) ? throw new BadInputException($"{path}: there is no such file or folder.")
-        : SourcesUnder(path) is [_, ..] files ? files
-        : throw new BadInputException($"{path}: the folder holds no {languages.ExtensionList} file.");
+        : SourcesUnder(path, passOver) is [_, ..] files ? files
+        : throw new BadInputException($"{path}: the folder holds no {languages.Catalog.ExtensionList} file.");
 }

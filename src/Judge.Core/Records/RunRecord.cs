@@ -3,7 +3,8 @@ using System.Text.Json.Serialization;
 namespace Judge.Core.Records;
 
 /// <summary>
-/// One call of <c>run</c>: what is stored, what the JSON report holds, and what every view is drawn from.
+/// One call of <c>run</c> or <c>grade</c>: what is stored, what the JSON report holds, and what every view is drawn
+/// from.
 /// </summary>
 internal sealed record RunRecord
 {
@@ -46,6 +47,17 @@ internal sealed record RunRecord
     public required int SolutionCount { get; init; }
 
     public required IReadOnlyList<SolutionResult> Results { get; init; }
+
+    /// <summary>What <c>grade</c> was given.</summary>
+    public ExportSummary? Export { get; init; }
+
+    /// <summary>In a run of <c>grade</c>, one for each student.</summary>
+    public IReadOnlyList<Student>? Students { get; init; }
+
+    /// <summary>The points of the subtasks that were judged.</summary>
+    [JsonIgnore]
+    public int MaxScore =>
+        Task.Subtasks.ExceptBy(SkippedSubtasks, subtask => subtask.Id).Sum(subtask => subtask.Points);
 
     [JsonIgnore]
     public bool Interrupted => Results.Count < SolutionCount;

@@ -3,6 +3,9 @@ namespace Judge.Core.Records;
 /// <summary>One test in one subtask. The message says why it failed, and is empty if it did not.</summary>
 internal sealed record TestResult(string Name, Verdict Verdict, long TimeMs, long MemoryKb, string Message)
 {
+    /// <summary>The remedy, if the failure looks like a common slip.</summary>
+    public string? Hint { get; init; }
+
     /// <summary>The start of the reference's answer, if the test failed.</summary>
     public string? Expected { get; init; }
 
@@ -21,4 +24,8 @@ internal sealed record TestResult(string Name, Verdict Verdict, long TimeMs, lon
     /// <summary>Whether an exception ended it, whose line may have to be looked for. Not stored.</summary>
     [System.Text.Json.Serialization.JsonIgnore]
     public bool Threw { get; init; }
+
+    /// <summary>The same for a signal.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public bool WasSignalled { get; init; }
 }

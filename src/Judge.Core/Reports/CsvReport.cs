@@ -8,7 +8,7 @@ using Judge.Core.Text;
 
 namespace Judge.Core.Reports;
 
-/// <summary>A gradebook: one row per solution. A score that was not judged is an empty cell, not a zero.</summary>
+/// <summary>One row per solution or student. A score that was not judged is an empty cell, not a zero.</summary>
 internal static class CsvReport
 {
     public static void Write(Stream stream, RunRecord run)
@@ -16,6 +16,12 @@ internal static class CsvReport
         var notes = string.Join(' ', RunNotices.Of(run));
         string Scored(int number) => run.Input is null ? $"{number}" : "";
         var subtasks = run.Task.Subtasks.Select(subtask => $"Subtask {subtask.Id}");
+        if (run.Students is not null)
+        {
+            WriteClass(stream, run, subtasks, notes);
+            return;
+        }
+
         Write(
             stream,
             ["Solution", "Rank", "Score", "Max score", "Verdict", .. subtasks, "Run", "Sandbox", "Notes"],
@@ -48,6 +54,32 @@ internal static class CsvReport
             $"{result.Verdict}",
             run.Sandbox,
             string.Join(", ", RunNotices.Brief(run)),
+        ]));
+
+    private static void WriteClass(Stream stream, RunRecord run, IEnumerable<string> subtasks, string notes) => Write(
+        stream,
+        [
+            "Name", "Id", "Status", "Score", "Max score", "Verdict", .. subtasks, "Late", "Language", "Note", "Run",
+            "Sandbox", "Notes",
+        ],
+        ClassRow.Of(run).Select(string[] (row) =>
+        [
+            row.Student.Name,
+            row.Student.Id ?? "",
+            row.Status,
+            $"{row.Student.Score}",
+            run.Input is null ? $"{run.MaxScore}" : "",
+            $"{row.Result?.Verdict}",
+            .. run.Task.Subtasks.Select((_, index) =>
+                row.Student.Score is not null && row.Result?.Subtasks[index] is { Verdict: not Verdict.SKIP } subtask
+                    ? $"{subtask.Score}"
+                    : ""),
+            row.Student.Late ? "yes" : "no",
+            row.Result?.Language?.Title ?? "",
+            row.Student.Note,
+            run.Id,
+            run.Sandbox,
+            notes,
         ]));
 
     private static void Write(Stream stream, string[] headings, IEnumerable<string[]> rows)

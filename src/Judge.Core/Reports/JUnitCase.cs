@@ -24,6 +24,7 @@ internal sealed record JUnitCase(string Name, Verdict Verdict, decimal Seconds, 
         (string Label, string? Text)[] fields =
         [
             ($"{Headline(test)}: ", test.Message),
+            ("hint: ", test.Hint),
             ("expected: ", test.Expected),
             ("got: ", test.Got),
             ("debug:\n", test.DebugOutput),

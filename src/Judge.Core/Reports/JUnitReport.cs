@@ -7,16 +7,17 @@ using Judge.Core.Text;
 
 namespace Judge.Core.Reports;
 
-/// <summary>JUnit XML: a suite per solution, a case per subtask.</summary>
+/// <summary>JUnit XML: a suite per solution or student, a case per subtask.</summary>
 internal static class JUnitReport
 {
     public static void Write(Stream stream, RunRecord run)
     {
         var notices = string.Join('\n', RunNotices.Of(run));
-        var suites = run.Results.Select(result => (
-            Name: result.Solution,
-            Cases: result.Subtasks.Select(subtask => JUnitCase.Of(result, subtask)).ToList(),
-            Score: run.Input is null ? $"{result.Score}/{result.MaxScore}" : null)).ToList();
+        var suites = run.Students is null
+            ? run.Results.Select(result => SuiteOf(result.Solution, result)).ToList()
+            : [.. ClassRow.Of(run).Select(row => row.Result is { } result
+                ? SuiteOf(row.Student.Label, result)
+                : (row.Student.Label, [new("source handed in", Verdict.CE, 0, row.Student.Note, "")], null))];
 
         // A build must not pass on the half of a batch that happened to be judged.
         if (run.Interrupted)
@@ -47,6 +48,11 @@ internal static class JUnitReport
         }
 
         stream.WriteByte((byte)'\n');
+
+        (string Name, List<JUnitCase> Cases, string? Score) SuiteOf(string name, SolutionResult result) => (
+            name,
+            [.. result.Subtasks.Select(subtask => JUnitCase.Of(result, subtask))],
+            run.Input is null ? $"{result.Score}/{result.MaxScore}" : null);
     }
 
     private static XAttribute[] Totals(string name, List<JUnitCase> cases) =>

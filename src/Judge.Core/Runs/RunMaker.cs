@@ -11,8 +11,8 @@ using Judge.Core.Tasks.JudgeFormat;
 namespace Judge.Core.Runs;
 
 /// <summary>
-/// Judges solutions as <c>run</c> does, and stores the run as it grows. It owns the task, and keeps the tests for the
-/// next call.
+/// Judges solutions as <c>run</c> and <c>grade</c> do, and stores the run as it grows. It owns the task, and keeps
+/// the tests for the next call.
 /// </summary>
 internal sealed class RunMaker(LoadedTask task, RunSetup setup, RunStore store, Jobs jobs) : IAsyncDisposable
 {
@@ -23,66 +23,43 @@ internal sealed class RunMaker(LoadedTask task, RunSetup setup, RunStore store, 
 
     public RunSetup Setup => setup;
 
-    public IEnumerable<string> TaskFiles => task.Files;
+    public LoadedTask LoadedTask => task;
+
+    /// <summary>A lone solution that cannot be read is a bad call. In a batch it costs only its own row.</summary>
+    public Task<RunRecord> JudgeAsync(IReadOnlyList<SolutionFiles> solutions, CancellationToken cancellation) =>
+        solutions is [var only]
+            ? JudgeLoneAsync(only.Read(), StartTests(cancellation), cancellation)
+            : JudgeAsync(
+                new Batch(
+                    "Judging solutions",
+                    solutions.Count,
+                    (judge, index, share, token) => judge.JudgeAsync(solutions[index], share, token)),
+                cancellation);
 
     /// <summary>An interrupted batch returns what it has finished.</summary>
-    public Task<RunRecord> JudgeAsync(IReadOnlyList<SolutionFiles> solutions, CancellationToken cancellation)
+    public async Task<RunRecord> JudgeAsync(Batch batch, CancellationToken cancellation)
     {
-        // A lone solution that cannot be read is a bad call. In a batch it costs only its own row.
-        var lone = solutions is [var only] ? only.Read() : null;
-        if (tests is not { IsCompletedSuccessfully: true })
-        {
-            tests = Task.Run(
-                () => setup.InputFile is null
-                    ? task.Library.TestsAsync(setup.Options.Subtasks, cancellation)
-                    : task.TestOfAsync(setup.InputFile, setup.Options.Subtasks, jobs.Listener, cancellation),
-                CancellationToken.None);
-        }
-
-        return lone is null
-            ? JudgeBatchAsync(tests, solutions, cancellation)
-            : JudgeLoneAsync(tests, lone, cancellation);
-    }
-
-    public ValueTask DisposeAsync() => task.DisposeAsync();
-
-    private async Task<RunRecord> JudgeLoneAsync(Task<TestSet> ahead, Solution solution, CancellationToken cancellation)
-    {
-        jobs.Listener.Progress($"Compiling {solution.Name}");
-        var judge = new SolutionJudge(task.Model, ahead, setup.Options, jobs.Listener)
-        {
-            OnProgress = (done, total) => jobs.Listener.Progress($"Judging {solution.Name}", done, total),
-        };
-        var (header, result) = (HeaderAsync(ahead, 1), judge.JudgeAsync(solution, jobs.Count, cancellation));
-        await Task.WhenAll(header, result);
-        using var log = store.Begin(await header);
-        return Finish(log, await header with { Results = [await result] });
-    }
-
-    private async Task<RunRecord> JudgeBatchAsync(
-        Task<TestSet> ahead, IReadOnlyList<SolutionFiles> solutions, CancellationToken cancellation)
-    {
-        var header = await HeaderAsync(ahead, solutions.Count);
+        var ahead = StartTests(cancellation);
+        var header = batch.Complete(await HeaderAsync(ahead, batch.Count));
         using var log = store.Begin(header);
         var judge = new SolutionJudge(task.Model, ahead, setup.Options, jobs.Listener);
-        var results = new SolutionResult?[solutions.Count];
+        var results = new SolutionResult?[batch.Count];
         try
         {
-            await jobs.MapAsync(
-                [.. Enumerable.Range(0, solutions.Count)], "Judging solutions", JudgeOneAsync, cancellation);
+            await jobs.MapAsync([.. Enumerable.Range(0, batch.Count)], batch.Activity, JudgeOneAsync, cancellation);
         }
         catch (OperationCanceledException) when (Array.Exists(results, result => result is not null))
         {
             // The record shows that it has fewer results than solutions.
         }
 
-        return Finish(log, header with { Results = [.. results.OfType<SolutionResult>()] });
+        return Finish(log, batch.Complete(header with { Results = [.. results.OfType<SolutionResult>()] }));
 
         async Task<SolutionResult> JudgeOneAsync(int index)
         {
             // Solutions side by side need fewer runners than the tests of one solution side by side.
-            var share = Math.Max(jobs.Count / solutions.Count, 1);
-            var result = results[index] = await judge.JudgeAsync(solutions[index], share, cancellation);
+            var share = Math.Max(jobs.Count / batch.Count, 1);
+            var result = results[index] = await batch.JudgeAsync(judge, index, share, cancellation);
             try
             {
                 log.Add(result);
@@ -94,6 +71,28 @@ internal sealed class RunMaker(LoadedTask task, RunSetup setup, RunStore store, 
 
             return result;
         }
+    }
+
+    public ValueTask DisposeAsync() => task.DisposeAsync();
+
+    private Task<TestSet> StartTests(CancellationToken cancellation) =>
+        tests = tests is { IsCompletedSuccessfully: true } ? tests : Task.Run(
+            () => setup.InputFile is null
+                ? task.Library.TestsAsync(setup.Options.Subtasks, cancellation)
+                : task.TestOfAsync(setup.InputFile, setup.Options.Subtasks, jobs.Listener, cancellation),
+            CancellationToken.None);
+
+    private async Task<RunRecord> JudgeLoneAsync(Solution solution, Task<TestSet> ahead, CancellationToken cancellation)
+    {
+        jobs.Listener.Progress($"Compiling {solution.Name}");
+        var judge = new SolutionJudge(task.Model, ahead, setup.Options, jobs.Listener)
+        {
+            OnProgress = (done, total) => jobs.Listener.Progress($"Judging {solution.Name}", done, total),
+        };
+        var (header, result) = (HeaderAsync(ahead, 1), judge.JudgeAsync(solution, jobs.Count, cancellation));
+        await Task.WhenAll(header, result);
+        using var log = store.Begin(await header);
+        return Finish(log, await header with { Results = [await result] });
     }
 
     private async Task<RunRecord> HeaderAsync(Task<TestSet> ahead, int solutionCount)

@@ -1,6 +1,4 @@
 using Judge.Core.Files;
-using Judge.Core.Languages;
-using Judge.Core.Records;
 
 namespace Judge.Core.Runs;
 
@@ -18,9 +16,10 @@ internal sealed class RunSeries(Func<CancellationToken, Task<RunMaker>> load, st
 
     /// <summary>The files, beside the solutions, that a result depends on.</summary>
     public IEnumerable<string> OtherFiles =>
-        [.. inputFile is null ? [] : new[] { inputFile }, .. maker?.TaskFiles ?? []];
+        [.. inputFile is null ? [] : new[] { inputFile }, .. maker?.LoadedTask.Files ?? []];
 
-    public async Task<RunRecord> JudgeAsync(IReadOnlyList<SolutionFiles> solutions, CancellationToken cancellation)
+    /// <summary>What judges on the task as it is now.</summary>
+    public async Task<RunMaker> CurrentAsync(CancellationToken cancellation)
     {
         if (maker is null || Fingerprint.Of(OtherFiles) != loadedFrom)
         {
@@ -29,7 +28,7 @@ internal sealed class RunSeries(Func<CancellationToken, Task<RunMaker>> load, st
             loadedFrom = Fingerprint.Of(OtherFiles);
         }
 
-        return await maker.JudgeAsync(solutions, cancellation);
+        return maker;
     }
 
     public ValueTask DisposeAsync()

@@ -24,8 +24,9 @@ internal static class Layers
         ["Judging"] = $"{Seam} Tasks",
         ["Reports"] = Basics,
         ["Runs"] = $"{Seam} Tasks JudgeFormat Judging Reports",
+        ["Classes"] = $"{Basics} Languages Tasks JudgeFormat Judging Reports Runs",
         ["Authoring"] = $"{Basics} Languages Tasks JudgeFormat Judging",
-        ["Cli"] = $"{Seam} Tasks JudgeFormat Judging Reports Runs Authoring",
+        ["Cli"] = $"{Seam} Tasks JudgeFormat Judging Reports Runs Classes Authoring",
     };
 
     public static string PartOf(string space) => space.Split('.') switch

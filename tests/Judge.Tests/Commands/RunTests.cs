@@ -24,6 +24,18 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public async Task A_folder_has_its_other_files_named_and_a_slip_gets_its_remedy()
+    {
+        task.Write("all/Bo_7_assignsubmission_file/hw.zip", "");
+        task.Write("all/ann.cs", "Console.WriteLine(\"The answer is 3.\");");
+
+        var outcome = (await task.CallAsync("run", "all")).ShouldExitWith(1);
+
+        outcome.Errors.ShouldContain("Passed over all/Bo_7_assignsubmission_file/hw.zip\nThis looks like a class's");
+        outcome.Output.ShouldMatch("hint +the right answer is there");
+    }
+
+    [Fact]
     public async Task A_subtask_stops_at_its_first_failure_unless_all_tests_are_asked_for()
     {
         task.Write("zero.cs", Zero);

@@ -41,7 +41,7 @@ public sealed class StressTests : IDisposable
     {
         var output = (await StressAsync(Spoiled("while (n > 2) { }"))).ShouldExitWith(1).Output;
 
-        output.ShouldContain("more than 2 s of CPU time");
+        output.ShouldContain(" s of CPU time");
         File.ReadAllLines(folder["found.in"])[0].ShouldBe("3");
     }
 

@@ -8,5 +8,5 @@ internal static class Catalog
 {
     public static LanguageCatalog Languages { get; } = new(JudgeHome.At(JudgeCli.SharedHome), new("not wanted"));
 
-    public static SolutionFinder Finder { get; } = new(Languages);
+    public static SolutionFinder Finder { get; } = new(new(Languages));
 }

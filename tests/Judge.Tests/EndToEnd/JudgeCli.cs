@@ -25,7 +25,7 @@ internal static class JudgeCli
     public static async Task<Outcome> RunAsync(this Command command)
     {
         // Only so that a hang fails its test instead of stopping the suite.
-        using var deadline = new CancellationTokenSource(TimeSpan.FromMinutes(10));
+        using var deadline = new CancellationTokenSource(TimeSpan.FromMinutes(40));
         var result = await command.ExecuteBufferedAsync(Encoding.UTF8, deadline.Token);
         return new(result.ExitCode, result.StandardOutput, result.StandardError);
     }

@@ -47,6 +47,18 @@ public sealed class ChoiceTests : IDisposable
     }
 
     [Fact]
+    public void A_zip_is_one_solution_when_that_is_asked_for()
+    {
+        var zip = folder.Write("hw.zip", Classes.Zips.Of(("hw/a.cs", "a"), ("hw/x/b.cs", "b"), ("hw/notes.pdf", "")));
+        List<string> passedOver = [];
+
+        Finder("").FindProjects([zip], passedOver.Add).ShouldHaveSingleItem().Read().Files
+            .Select(file => (file.Name, file.Text)).ShouldBe([("a.cs", "a"), ("x/b.cs", "b")]);
+        passedOver.ShouldBe([zip + "/hw/notes.pdf"]);
+        Should.Throw<BadInputException>(() => Finder("").FindEach([zip])[0].Read()).Message.ShouldContain("--project");
+    }
+
+    [Fact]
     public void A_solution_of_too_many_files_is_refused()
     {
         Write(string.Join(' ', Enumerable.Range(0, 501).Select(number => $"{number}.cs")));
@@ -69,7 +81,7 @@ public sealed class ChoiceTests : IDisposable
     }
 
     private static SolutionFinder Finder(string chosen) =>
-        new(Catalog.Languages, Array.ConvertAll(Sdk.Attempt.Tokens(chosen), Catalog.Languages.Choose));
+        new(new(Catalog.Languages, Array.ConvertAll(Sdk.Attempt.Tokens(chosen), Catalog.Languages.Choose)));
 
     private string[] Write(string files) => Array.ConvertAll(files.Split(' '), file => folder.Write(file, "text"));
 }

@@ -53,7 +53,7 @@ internal sealed class MutationTrial(LoadedTask task, LanguageCatalog languages, 
     // Mutants of a solution that fails anyway would all count as caught.
     private async Task<List<Solution>> FindOriginalsAsync(SolutionJudge judge, CancellationToken cancellation)
     {
-        var originals = TaskSolution.ReadAll(task.Problem, new(languages), jobs.Listener)
+        var originals = TaskSolution.ReadAll(task.Problem, new(new(languages)), jobs.Listener)
             .Where(entry => entry.Declared.IsAccepted && entry.Solution.Language.HasMutations)
             .Select(entry => entry.Solution)
             .ToList();

@@ -6,7 +6,7 @@ namespace Judge.Core.Languages.C;
 
 /// <summary>Compiles a C or C++ solution: as each form of the function in turn, and then as a program.</summary>
 internal sealed class GccCompilation(
-    GccLanguage language, Tool gcc, WorkFolder folder, IReadOnlyList<NamedText> files,
+    GccLanguage language, Tool gcc, string[] flags, WorkFolder folder, IReadOnlyList<NamedText> files,
     IReadOnlyList<FunctionForm> forms)
 {
     public const string SupportObject = "judge-support.o";
@@ -87,7 +87,7 @@ internal sealed class GccCompilation(
     private Task<string?> LinkAsync(CSource? holder, CancellationToken cancellation) => folder.RunAsync(
         gcc,
         [
-            .. language.Flags, "-I.", "-iquote", SourceFolder,
+            .. flags, "-I.", "-iquote", SourceFolder,
             .. files.Where(file => Language.HasExtension(file.Name, language.HeaderExtensions))
                 .Select(file => "-iquote" + SourceFolder + Path.GetDirectoryName(file.Name)).Distinct(),
             "-x", language.IsCpp ? "c++" : "c", .. holder is null ? [] : new[] { adapterFile, "-Wl,--wrap=main" },

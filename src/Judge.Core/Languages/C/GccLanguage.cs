@@ -1,6 +1,7 @@
 using Judge.Core.Files;
 using Judge.Core.Files.Yaml;
 using Judge.Core.Languages.Shared;
+using Judge.Core.Records;
 
 namespace Judge.Core.Languages.C;
 
@@ -25,7 +26,7 @@ internal sealed class GccLanguage(string id, string title, string standard, Work
 
     public bool IsCpp => id != CFamily;
 
-    public string[] Flags =>
+    private string[] Flags =>
     [
         Gcc.PlainDiagnostics, "-std=" + standard, "-O2", "-DONLINE_JUDGE", "-pthread",
 
@@ -82,30 +83,62 @@ internal sealed class GccLanguage(string id, string title, string standard, Work
 
     private async Task<Build> CompileAsync(Solution solution, Contract contract, CancellationToken cancellation)
     {
-        var gcc = FindCompiler();
-        List<FunctionForm> forms = [.. contract.FormsOf(Family), .. IsCpp ? contract.FormsOf(CFamily) : []];
-        var files = solution.FilesToCompile();
-        var host = await HostedProgram.BuildHostAsync(gcc, workshop, cancellation);
-        return await workshop.BuildAsync(
+        var host = await HostedProgram.BuildHostAsync(FindCompiler(), workshop, cancellation);
+        return await CompileAsync(solution, contract, [], Open, cancellation);
+
+        Build Open(Product product, string folder) => new HostedProgram(
+            FormsOf(contract).ElementAtOrDefault(product.Form),
+            host,
+            [Path.Combine(folder, Gcc.Output), "solution"],
+            workshop.Sandbox)
+        {
+            Locate = LocateAsync,
+        };
+
+        async Task<string> LocateAsync(string crash, byte[] input, Limits limits, CancellationToken token)
+        {
+            try
+            {
+                var build = await CompileAsync(
+                    solution, contract, SanitizedProgram.Flags,
+                    (_, folder) => new SanitizedProgram(folder, workshop.Sandbox), token);
+                return build is SanitizedProgram program
+                    ? await program.LocateAsync(solution, crash, input, limits, token)
+                    : crash;
+            }
+            catch (JudgeFailureException)
+            {
+                // The sanitizers' libraries may be missing, and the verdict stands without them.
+                return crash;
+            }
+        }
+    }
+
+    private Task<Build> CompileAsync(
+        Solution solution, Contract contract, string[] checks, Func<Product, string, Build> open,
+        CancellationToken cancellation)
+    {
+        var (gcc, forms, files) = (FindCompiler(), FormsOf(contract), solution.FilesToCompile());
+        string[] flags = [.. Flags, .. checks];
+        return workshop.BuildAsync(
             solution,
             [
-                gcc.Identity, .. Flags, NamedText.HashOf(files), NamedText.HashOf(contract.Headers),
+                gcc.Identity, .. flags, NamedText.HashOf(files), NamedText.HashOf(contract.Headers),
                 .. forms.Select(form => form.Signature.Text),
             ],
             async folder =>
             {
-                var support = await Gcc.BuildOwnAsync(gcc, workshop, "support.c", ["-c"], cancellation);
+                var support = await Gcc.BuildOwnAsync(gcc, workshop, "support.c", ["-c", .. checks], cancellation);
                 File.Copy(support, folder[GccCompilation.SupportObject]);
                 folder.Write(contract.Headers);
-                return await new GccCompilation(this, gcc, folder, files, forms).CompileAsync(cancellation);
+                return await new GccCompilation(this, gcc, flags, folder, files, forms).CompileAsync(cancellation);
             },
-            (product, folder) => new HostedProgram(
-                forms.ElementAtOrDefault(product.Form),
-                host,
-                [Path.Combine(folder, Gcc.Output), "solution"],
-                workshop.Sandbox),
+            open,
             cancellation);
     }
+
+    private List<FunctionForm> FormsOf(Contract contract) =>
+        [.. contract.FormsOf(Family), .. IsCpp ? contract.FormsOf(CFamily) : []];
 
     private static string? ValueTypeOf(string type) =>
         type.Replace("const ", "", StringComparison.Ordinal).Replace("std::", "", StringComparison.Ordinal).TrimEnd('&')

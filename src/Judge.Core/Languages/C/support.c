@@ -11,11 +11,18 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+static FILE *arguments, *result;
+
+#ifdef __SANITIZE_ADDRESS__
+/* The sanitizer names the crash. It runs without the host, and its answer is not read. */
+enum { RESULT_DESCRIPTOR = STDOUT_FILENO };
+
+static void pause_to_be_measured(void) {}
+#else
 enum { RESULT_DESCRIPTOR = 3 };
 
 static char *stack_top;
 static size_t stack_size;
-static FILE *arguments, *result;
 
 /* The judge looks for these words, which are those of the .NET runtime. */
 static void on_fault(int signal_number, siginfo_t *fault, void *context)
@@ -50,6 +57,7 @@ __attribute__((destructor(101))) static void pause_to_be_measured(void)
 {
     syscall(SYS_kill, syscall(SYS_getpid), SIGSTOP);
 }
+#endif
 
 void __judge_begin(void)
 {

@@ -46,7 +46,9 @@ internal sealed class CSharpCompiler(CompileCache cache, SandboxState sandbox) :
 
         var (frame, failure) = await AskAsync(request, cancellation);
         var reply = frame is null ? CompileReply.Failure(CompileError.Of(failure)) : CompileReply.Read(frame);
-        if (keep && reply.Image is not null)
+
+        // A compiler that ran out of time or memory may do better another time.
+        if (keep && frame is not null)
         {
             cache.Put(key, Frame.ToBytes(reply.Write));
         }

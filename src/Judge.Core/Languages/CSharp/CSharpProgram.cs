@@ -15,20 +15,22 @@ internal sealed record CSharpProgram(
     public override Executor NewExecutor(Limits limits, bool strict = false) =>
         new CSharpExecutor(this, PoolFor(limits), limits, strict);
 
+    public override bool CanLocate(TestResult failure) => failure.Threw;
+
     // A second execution is asked for the line alone, and must throw the same. It replies with "type: place".
     public override async Task<string> LocateAsync(
-        string exception, byte[] input, Limits limits, CancellationToken cancellation)
+        string message, byte[] input, Limits limits, CancellationToken cancellation)
     {
         if (await BuildForDebugging(cancellation) is not CompiledProgram debuggable)
         {
-            return exception;
+            return message;
         }
 
         await using var executor = debuggable.NewExecutor(limits with { TimeMs = limits.TimeMs * 3 }, strict: true);
         return await executor.ExecuteAsync(input, cancellation) is { Threw: true } again
             && again.Message.Split(": ", 2) is [var type, var place]
-            && type == exception.Split(':')[0]
-                ? $"{place}: {exception}"
-                : exception;
+            && type == message.Split(':')[0]
+                ? $"{place}: {message}"
+                : message;
     }
 }

@@ -35,7 +35,7 @@ internal sealed class DeclaredLanguage(LanguageFile file, Workshop workshop) : L
     public static IEnumerable<Language> All(string folder, Workshop workshop)
     {
         var users = Directory.Exists(folder)
-            ? SourceFolder.List(folder, name => HasExtension(name, [".yaml", ".yml"]))
+            ? SourceFolder.List(folder).Select(found => found.Path).Where(path => HasExtension(path, [".yaml", ".yml"]))
             : [];
         return users.Select(path => LanguageFile.Parse(path, TextFile.ReadText(path)))
             .Concat(Resource.NamesUnder(ResourcePrefix).Select(name => LanguageFile.Parse(name, Resource.Read(name))))

@@ -17,6 +17,11 @@ internal static class CompilerTrouble
     public static bool SuggestsOversize(string messages) =>
         HasAny(messages, "relocation truncated to fit", "File size limit exceeded");
 
+    /// <summary>Whether nothing in them could change with the machine, so that they are worth keeping.</summary>
+    public static bool IsSourceAlone(string messages) =>
+        !SuggestsSystem(messages) && !SuggestsOversize(messages)
+        && !HasAny(messages, "No such file", "cannot find -l", "Can't find unit", "limit exceeded", "emory");
+
     private static bool HasAny(string messages, params string[] phrases) =>
         Array.Exists(phrases, phrase => messages.Contains(phrase, StringComparison.Ordinal));
 }

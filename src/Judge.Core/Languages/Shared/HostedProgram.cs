@@ -27,11 +27,20 @@ internal sealed record HostedProgram(FunctionForm? Form, string Host, string[] C
     /// <summary>Says what its runtime means by an exit code other than 0, and the end of what it printed.</summary>
     public Func<int, string, Reply>? ExplainExit { get; init; }
 
+    /// <summary>Does <see cref="LocateAsync"/>, where the language has a way to.</summary>
+    public Func<string, byte[], Limits, CancellationToken, Task<string>>? Locate { get; init; }
+
     /// <summary>Returns the path of the host, which takes a C compiler to make.</summary>
     public static Task<string> BuildHostAsync(Tool gcc, Workshop workshop, CancellationToken cancellation) =>
         Gcc.BuildOwnAsync(gcc, workshop, "host.c", [], cancellation);
 
     public override Executor NewExecutor(Limits limits, bool strict = false) => new HostExecutor(this, limits);
+
+    public override bool CanLocate(TestResult failure) => Locate is not null && failure.WasSignalled;
+
+    public override Task<string> LocateAsync(
+        string message, byte[] input, Limits limits, CancellationToken cancellation) =>
+        Locate!(message, input, limits, cancellation);
 
     private Task<ChildProcess> LaunchAsync(StreamFiles files, long memoryKb)
     {

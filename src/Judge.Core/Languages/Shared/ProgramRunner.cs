@@ -150,6 +150,9 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
             ending.Usage.PeakKb,
             answer,
             files.ReadDebugOutput(isFunction, ending.Overflowed),
-            Threw: verdict == Verdict.RE && ending.Reply?.Kind == ReplyKind.Threw);
+            Threw: verdict == Verdict.RE && ending.Reply?.Kind == ReplyKind.Threw)
+        {
+            WasSignalled = verdict == Verdict.RE && ending.Reply?.Kind == ReplyKind.Signalled,
+        };
     }
 }

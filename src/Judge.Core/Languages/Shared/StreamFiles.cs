@@ -32,6 +32,8 @@ internal sealed class StreamFiles : IDisposable
     // The .NET runtime prints this line, and so does the code that is linked into C and C++ solutions.
     private static ReadOnlySpan<byte> OverflowNotice => "Stack overflow."u8;
 
+    public string EndOfErrors(int bytes) => EndOf(error, bytes);
+
     public void Prepare(byte[] content)
     {
         RequireRoomFor(content.Length);
@@ -96,8 +98,8 @@ internal sealed class StreamFiles : IDisposable
         result.Dispose();
     }
 
-    private static string EndOf(ScratchFile file) =>
-        Encoding.UTF8.GetString(file.Read(Math.Max(file.Length - 4096, 0), 4096));
+    private static string EndOf(ScratchFile file, int bytes = 4096) =>
+        Encoding.UTF8.GetString(file.Read(Math.Max(file.Length - bytes, 0), bytes));
 
     private static void RequireRoomFor(long bytes)
     {

@@ -25,6 +25,9 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
     /// <summary>What the compilers that failed here have printed, each by itself.</summary>
     public List<string> Complaints { get; } = [];
 
+    /// <summary>Whether a compiler was ended by a limit or a signal.</summary>
+    public bool WasStopped { get; private set; }
+
     public string this[string name] => Path.Combine(root, name);
 
     public void Write(IEnumerable<NamedText> files, string subfolder = "")
@@ -53,6 +56,7 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
         {
             if (!await exit.EndsWithinAsync(Patience, cancellation))
             {
+                WasStopped = true;
                 return $"the compiler did not finish within {Patience.TotalSeconds} s by the clock.";
             }
 
@@ -67,6 +71,7 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
                 throw new JudgeFailureException($"{compiler.Path} could not be started: {process.Errors}");
             }
 
+            WasStopped |= await exit > 128;
             Complaints.Add(ReadMessages());
             return await exit == 128 + CpuLimitSignal ? $"the compiler did not finish within {CpuSeconds} s."
                 : Complaints[^1].Length == 0 ? $"the compiler failed without a word (exit code {await exit})."

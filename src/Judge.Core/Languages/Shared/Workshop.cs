@@ -25,7 +25,7 @@ internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
     /// <param name="cancellation">Stops the wait.</param>
     public async Task<Build> BuildAsync(
         Solution solution, IEnumerable<string> recipe, Func<WorkFolder, Task<Product>> compile,
-        Func<Product, string, CompiledProgram> open, CancellationToken cancellation)
+        Func<Product, string, Build> open, CancellationToken cancellation)
     {
         var made = await MakeAsync(recipe, compile, keep: !solution.IsThrowaway, cancellation);
         if (!solution.IsThrowaway && made.Complaints.Any(CompilerTrouble.SuggestsSystem))
@@ -36,11 +36,18 @@ internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
         }
 
         var errors = made.Product.Errors;
-        return errors.Count == 0 ? open(made.Product, made.Folder) with { IsAlsoProgram = made.Product.IsAlsoProgram }
-            : made.Complaints.Any(CompilerTrouble.SuggestsOversize)
-                && !errors.Any(error => error.Line > 0 && CompilerTrouble.SuggestsOversize(error.Message))
+        if (errors.Count == 0)
+        {
+            var build = open(made.Product, made.Folder);
+            return build is CompiledProgram program
+                ? program with { IsAlsoProgram = made.Product.IsAlsoProgram }
+                : build;
+        }
+
+        return made.Complaints.Any(CompilerTrouble.SuggestsOversize)
+            && !errors.Any(error => error.Line > 0 && CompilerTrouble.SuggestsOversize(error.Message))
                 ? new OversizedProgram()
-            : CompileFailure.Of(solution, errors);
+                : CompileFailure.Of(solution, errors);
     }
 
     /// <summary>Compiles files that are embedded in this assembly. Returns the folder of what came out.</summary>
@@ -102,12 +109,25 @@ internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
         using var reader = new BinaryReader(new MemoryStream(bytes));
         var hash = reader.ReadString();
         var product = new Product(
-            [], reader.ReadInt32(), reader.ReadList(reader.ReadString), reader.ReadList(reader.ReadString))
+            reader.ReadList(() => CompileError.Read(reader)), reader.ReadInt32(), reader.ReadList(reader.ReadString),
+            reader.ReadList(reader.ReadString))
         {
             IsAlsoProgram = reader.ReadBoolean(),
         };
-        return programs.IsWhole(hash, product.Files) ? new(product, programs[hash], []) : null;
+        return product.Errors.Count > 0 ? new(product, "", [])
+            : programs.IsWhole(hash, product.Files) ? new(product, programs[hash], [])
+            : null;
     }
+
+    private void Remember(string key, string hash, Product product) => cache.Put(key, Frame.ToBytes(writer =>
+    {
+        writer.Write(hash);
+        writer.WriteList(product.Errors, error => error.Write(writer));
+        writer.Write(product.Form);
+        writer.WriteList(product.Entry, writer.Write);
+        writer.WriteList(product.Files, writer.Write);
+        writer.Write(product.IsAlsoProgram);
+    }));
 
     private async Task<Made> CompileAsync(
         string key, Func<WorkFolder, Task<Product>> compile, CancellationToken cancellation)
@@ -119,18 +139,16 @@ internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
             var product = await compile(folder);
             if (product.Errors.Count > 0)
             {
+                if (!folder.WasStopped && folder.Complaints.TrueForAll(CompilerTrouble.IsSourceAlone))
+                {
+                    Remember(key, "", product);
+                }
+
                 return new(product, "", folder.Complaints);
             }
 
             var hash = await programs.InstallAsync(root.FullName, product.Files, cancellation);
-            cache.Put(key, Frame.ToBytes(writer =>
-            {
-                writer.Write(hash);
-                writer.Write(product.Form);
-                writer.WriteList(product.Entry, writer.Write);
-                writer.WriteList(product.Files, writer.Write);
-                writer.Write(product.IsAlsoProgram);
-            }));
+            Remember(key, hash, product);
             return new(product, programs[hash], []);
         }
         finally

@@ -17,7 +17,7 @@ namespace Judge.Core.Reports.Html;
 internal static class HtmlReport
 {
     private static readonly Dictionary<string, IFluidTemplate> Templates =
-        Parse("page", "scoreboard", "solution", "failure", "usage", "listing");
+        Parse("page", "scoreboard", "class", "cell", "solution", "failure", "usage", "listing");
 
     private static readonly TemplateOptions Options = new()
     {
@@ -26,9 +26,19 @@ internal static class HtmlReport
         ValueConverters = { value => value is string text ? new StringValue(PlainText.Safe(text)) : null },
     };
 
-    public static void Write(Stream stream, RunRecord run)
+    public static void Write(Stream stream, RunRecord run) => Write(stream, new Page(run));
+
+    /// <summary>One student's page. It is made from a record that has nothing of the others.</summary>
+    public static void WriteFeedback(Stream stream, RunRecord run, Student student)
     {
-        var context = new TemplateContext(Options).SetValue("page", new Page(run));
+        List<SolutionResult> own = [.. run.Results.Where(result => result.Solution == student.Solution)];
+        var alone = run with { Results = own, SolutionCount = own.Count, Students = [student], Export = null };
+        Write(stream, new Page(alone) { Reader = student });
+    }
+
+    private static void Write(Stream stream, Page page)
+    {
+        var context = new TemplateContext(Options).SetValue("page", page);
         Embed(context, "style", "report.css");
         Embed(context, "script", "report.js");
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true);

@@ -22,11 +22,19 @@ internal sealed class Page
 
     public string Strings => strings.ToJson();
 
-    public bool HasScoreboard => Run is not { SolutionCount: 1, Results.Count: 1 };
+    /// <summary>The student, if this is their page of feedback.</summary>
+    public Student? Reader { get; init; }
+
+    public ClassSection? Class => Run.Students is null || Reader is not null ? null : new(Run, Solutions);
+
+    public bool HasScoreboard => Reader is null && Run is not { SolutionCount: 1, Results.Count: 1, Students: null };
 
     public bool IsScored => Run.Input is null;
 
-    public string Title => HasScoreboard ? Quantity.Count(Solutions.Count, "solution") : Solutions[0].Name;
+    public string Title => Reader is not null ? PlainText.OneLine(Reader.Name)
+        : Run.Students is not null ? Quantity.Count(Run.Students.Count, "student")
+        : HasScoreboard ? Quantity.Count(Solutions.Count, "solution")
+        : Solutions[0].Name;
 
     public IReadOnlyList<string> Notices => [.. RunNotices.Of(Run)];
 

@@ -13,7 +13,12 @@ internal sealed class SolutionSection(int number, Standing standing, RunRecord r
 
     public SolutionResult Result => standing.Result;
 
-    public string Name => PlainText.OneLine(Result.Solution);
+    public string Name => PlainText.OneLine(
+        Students.Count == 0 ? Result.Solution : string.Join(", ", Students.Select(student => student.Label)));
+
+    /// <summary>In a class, whose it is.</summary>
+    public IReadOnlyList<Student> Students { get; } =
+        [.. (run.Students ?? []).Where(student => student.Solution == standing.Result.Solution)];
 
     public Badge Badge => Badge.Of(Result.Verdict);
 
@@ -29,5 +34,6 @@ internal sealed class SolutionSection(int number, Standing standing, RunRecord r
 
     public string Limits => LimitsText.Of(run, Result);
 
-    public IReadOnlyList<Listing> Listings => [.. Listing.Of(Result)];
+    public IReadOnlyList<Listing> Listings =>
+        [.. Listing.Of(Result, Students is [{ Files: [var file] }, ..] ? file : Result.Solution)];
 }

@@ -64,7 +64,12 @@ internal static class RecordReader
             results.Add(JsonSerializer.Deserialize(whole[lines.Current], RecordJsonContext.Default.SolutionResult)!);
         }
 
-        return header with { Results = results };
+        return header with { Results = results, Students = header.Students?.Select(Update).ToList() };
+
+        Student Update(Student student) =>
+            results.Find(result => result is not null && result.Solution == student?.Solution) is { } result
+                ? student.JudgedAs(result, header) with { Note = "Judged in a run that did not end." }
+                : student;
     }
 
     // Read on its own, since the rest of a newer record may have any shape.

@@ -10,7 +10,9 @@ internal static class RecordShape
         run.Limits is { TimeMs: > 0, MemoryKb: > 0 }
         && HasNoNull(run.Task.Subtasks)
         && HasNoNull(run.Languages ?? [])
-        && run.Results.All(result => result is not null && IsSound(result, run.Task));
+        && run.Results.All(result => result is not null && IsSound(result, run.Task))
+        && run.Students?.All(student => student is not null && Enum.IsDefined(student.Status)
+            && HasNoNull(student.Files)) != false;
 
     private static bool IsSound(SolutionResult result, TaskSummary task) =>
         Enum.IsDefined(result.Verdict)

@@ -32,7 +32,7 @@ internal sealed class RunLog(RunRecord header, string recordPath, string journal
     public void Finish(RunRecord run)
     {
         Dispose();
-        if (run.Results.Count > 0)
+        if (run.Results.Count > 0 || run.Students is not null)
         {
             AtomicFile.Write(recordPath, stream => RecordWriter.Write(stream, run));
         }

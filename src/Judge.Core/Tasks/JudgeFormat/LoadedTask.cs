@@ -43,7 +43,7 @@ internal sealed class LoadedTask(
             .ConvertAll(header => header with { Name = Path.GetFileName(header.Name) });
         var code = await CompileAsync(problem, languages.CSharp, jobs.Listener, cancellation);
         var model = new TaskModel(problem.Summary, problem.Limits, new(problem.Forms, headers), code);
-        var reference = new Reference(new SolutionFinder(languages).ReadFile(problem.ReferenceFile), model);
+        var reference = new Reference(new SolutionFinder(new(languages)).ReadFile(problem.ReferenceFile), model);
         return new(problem, model, reference, new(problem, plan, code, reference, cacheFolder, jobs), ListHeaders);
 
         IEnumerable<string> ListHeaders() => problem.Folder.HeaderFiles(languages.BuiltIn);

@@ -19,8 +19,7 @@ internal sealed record CompileReply(ManagedImage? Image, int Form, IReadOnlyList
     public static CompileReply Read(BinaryReader reader) => new(
         reader.ReadBoolean() ? ManagedImage.Read(reader) : null,
         reader.ReadInt32(),
-        reader.ReadList(() => new CompileError(
-            reader.ReadString(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadString(), reader.ReadString())))
+        reader.ReadList(() => CompileError.Read(reader)))
     {
         IsAlsoProgram = reader.ReadBoolean(),
     };
@@ -30,14 +29,7 @@ internal sealed record CompileReply(ManagedImage? Image, int Form, IReadOnlyList
         writer.Write(Image is not null);
         Image?.Write(writer);
         writer.Write(Form);
-        writer.WriteList(Errors, error =>
-        {
-            writer.Write(error.File);
-            writer.Write(error.Line);
-            writer.Write(error.Column);
-            writer.Write(error.Code);
-            writer.Write(error.Message);
-        });
+        writer.WriteList(Errors, error => error.Write(writer));
         writer.Write(IsAlsoProgram);
     }
 }

@@ -59,7 +59,7 @@ function filterScoreboard({ target }) {
   for (const row of rows) {
     row.hidden = !row.querySelector("a").textContent.toLowerCase().includes(wanted);
   }
-  document.getElementById("no-match").textContent = rows.every((row) => row.hidden) ? "No solution matches." : "";
+  document.getElementById("no-match").textContent = rows.every((row) => row.hidden) ? "Nothing matches." : "";
 }
 
 addEventListener("load", listTestsInView);

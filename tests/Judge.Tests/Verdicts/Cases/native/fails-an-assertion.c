@@ -1,5 +1,5 @@
 // Verdict: RE
-// Message: aborted
+// Message: line 10: aborted
 // Debug: n > 99
 #include <assert.h>
 #include "railroad_c.h"

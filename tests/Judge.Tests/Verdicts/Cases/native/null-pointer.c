@@ -1,5 +1,5 @@
 // Verdict: RE
-// Message: segmentation fault
+// Message: null-pointer.c, line 9: segmentation fault
 #include "railroad_c.h"
 
 int* volatile nowhere;

@@ -1,5 +1,5 @@
 // Verdict: RE
-// Message: std::out_of_range
+// Message: throws.cpp, line 7: threw 'std::out_of_range
 #include "railroad.h"
 
 long long plan_roller_coaster(std::vector<int> s, std::vector<int> t)

@@ -1,0 +1,14 @@
+using Judge.Core.Files.Trees;
+
+namespace Judge.Core.Classes.Exports;
+
+/// <summary>What an export has of one student, or of one team.</summary>
+/// <param name="Name">As the export spells it.</param>
+/// <param name="Id">The id that the export's system has for them.</param>
+/// <param name="Items">Each under the path that the student gave it. That is empty for their own folder.</param>
+internal sealed record Handin(string Name, string? Id, IReadOnlyList<(string Path, Item Item)> Items)
+{
+    public bool IsLate { get; init; }
+
+    public string Label => Id is null || Id == Name ? Name : $"{Name} ({Id})";
+}
