@@ -1,6 +1,7 @@
 using Judge.Cli.Terminal;
 using Judge.Core;
 using Judge.Core.Classes;
+using Judge.Core.Classes.Exports;
 using Judge.Core.Classes.Rosters;
 using Judge.Core.Languages;
 using Judge.Core.Records;
@@ -54,6 +55,10 @@ internal sealed class ClassTarget
         if (roster?.Gradebook is not null && graded is not null)
         {
             GradedFile();
+        }
+        else if (roster is { Platform: Platform.None } && report.Format != ReportFormat.Csv)
+        {
+            Tell($"{roster.Path} was read as a plain list. For the grades as a table, give --output grades.csv.");
         }
     }
 

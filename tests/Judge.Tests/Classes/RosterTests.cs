@@ -65,6 +65,16 @@ public sealed class RosterTests : IDisposable
     }
 
     [Fact]
+    public void A_title_above_the_worksheet_and_a_total_below_it_are_no_students()
+    {
+        var roster = Read($"Class 3B\n\nName,Mr Oz\n{Worksheet}Total,,,,3\n");
+
+        roster.Students.Select(student => student.Id).ShouldBe(["1", "2"]);
+        roster.Gradebook.ShouldNotBeNull();
+        heard.Warnings.ShouldHaveSingleItem().ShouldContain("row 7 was passed over: `Total`");
+    }
+
+    [Fact]
     public void Without_a_score_the_grade_stays() =>
         Encoding.UTF8.GetString(Fill(Read(Worksheet.Replace("GRADE", "7")), null)).ShouldContain("Reds,7,20.00");
 
@@ -95,7 +105,6 @@ public sealed class RosterTests : IDisposable
     [InlineData(Gradebook, "exam", "--column `exam` fits no assignment")]
     [InlineData(Worksheet, "exam", "--column is for Canvas's gradebook")]
     [InlineData("Identifier,Grade,Maximum Grade\nParticipant 1,,ten", null, "row 2: the maximum grade must be")]
-    [InlineData("Identifier,Grade,Maximum Grade\nAnn,,10", null, "row 2: the identifier must be")]
     [InlineData("name,id\n\"Ann,1\nBo,2\nCy,3\n", null, "row 2: a quotation mark is not closed")]
     [InlineData("name,id\n,\n", null, "names nobody")]
     [InlineData("", null, "names nobody")]

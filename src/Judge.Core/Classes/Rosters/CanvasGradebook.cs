@@ -12,7 +12,7 @@ internal static partial class CanvasGradebook
     /// <summary>Returns null if the sheet is none.</summary>
     public static Roster? Read(string path, Sheet sheet, string? wanted)
     {
-        var headings = new Headings(sheet);
+        var headings = new Headings(sheet, "Student", "ID", "Section");
         var (id, section) = (headings.Find("ID"), headings.Find("Section"));
         var points = headings.Rows.Find(row => Headings.Key(sheet[row, 0]) == "pointspossible");
         if (id < 0 || points == 0)
@@ -20,7 +20,7 @@ internal static partial class CanvasGradebook
             return null;
         }
 
-        var titles = sheet.Row(sheet.FilledRows.First());
+        var titles = headings.Titles;
         var column = Choose(path, titles, wanted);
         if (!(Gradebook.ParseNumber(sheet[points, column]) > 0))
         {

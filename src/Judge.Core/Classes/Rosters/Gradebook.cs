@@ -26,7 +26,7 @@ internal sealed class Gradebook(string path, Sheet sheet, int column, IReadOnlyD
     {
         var point = text.LastIndexOfAny(['.', ',']);
         var plain = point < 0 ? text : $"{string.Concat(text[..point].Where(IsNoSeparator))}.{text[(point + 1)..]}";
-        return decimal.TryParse(plain, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+        return decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             && number < 1_000_000_000
                 ? number
                 : null;

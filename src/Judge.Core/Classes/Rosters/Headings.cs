@@ -2,15 +2,28 @@ using Judge.Core.Text;
 
 namespace Judge.Core.Classes.Rosters;
 
-/// <summary>The first row of a sheet, whatever its case, spaces and accents.</summary>
-internal sealed class Headings(Sheet sheet)
+/// <summary>The headings of a sheet, whatever their case, spaces and accents.</summary>
+internal sealed class Headings
 {
-    private readonly string[] keys = Array.ConvertAll(sheet.Row(sheet.FilledRows.First()), Key);
+    private const int MaxTitleRows = 10;
 
-    public int Count => keys.Length;
+    private readonly string[] keys;
 
-    /// <summary>The filled rows below it.</summary>
-    public List<int> Rows { get; } = [.. sheet.FilledRows.Skip(1)];
+    /// <summary>Takes the row with the most of the known names, as a title may stand above it, or the first.</summary>
+    public Headings(Sheet sheet, params string[] known)
+    {
+        var wanted = known.Select(Key).ToHashSet();
+        var row = sheet.FilledRows.Take(MaxTitleRows)
+            .MaxBy(each => sheet.Row(each).Count(cell => wanted.Contains(Key(cell))));
+        Titles = sheet.Row(row);
+        keys = Array.ConvertAll(Titles, Key);
+        Rows = [.. sheet.FilledRows.Where(each => each > row)];
+    }
+
+    public string[] Titles { get; }
+
+    /// <summary>The filled rows below them.</summary>
+    public List<int> Rows { get; }
 
     public static string Key(string text) => string.Concat(Accents.Words(text));
 

@@ -12,7 +12,7 @@ internal static partial class MoodleWorksheet
     /// <summary>Returns null if the sheet is none.</summary>
     public static Roster? Read(string path, Sheet sheet, Action<string> warn)
     {
-        var headings = new Headings(sheet);
+        var headings = new Headings(sheet, "Identifier", "Grade");
         var rows = headings.Rows;
         var identifier = Math.Max(headings.Find("Identifier"), 0);
         var numbered = rows.FindAll(row => Participant().IsMatch(sheet[row, identifier]));
@@ -24,12 +24,12 @@ internal static partial class MoodleWorksheet
             return null;
         }
 
-        if (rows.Except(numbered).ToList() is [var odd, ..])
+        foreach (var odd in rows.Except(numbered))
         {
-            throw new BadInputException(
-                $"{path}, row {odd + 1}: the identifier must be like `Participant 12`, "
-                + $"but is `{sheet[odd, identifier]}`.");
+            warn($"{path}, row {odd + 1} was passed over: `{sheet[odd, identifier]}` is not like `Participant 12`.");
         }
+
+        rows = numbered;
 
         // Where marking is blind, there are no names.
         var name = isEnglish ? headings.Find("Full name") : maximum > 3 ? 1 : -1;
@@ -48,7 +48,7 @@ internal static partial class MoodleWorksheet
             return new(path, Platform.Moodle, students, null);
         }
 
-        var (last, changeable) = (headings.Count - 1, headings.Find("Grade can be changed"));
+        var (last, changeable) = (headings.Titles.Length - 1, headings.Find("Grade can be changed"));
         var grade = isEnglish ? headings.Find("Grade") : maximum - 1;
         return new(path, Platform.Moodle, students, new(path, sheet, grade, rows.ToDictionary(row => row, Maximum))
         {
@@ -67,7 +67,7 @@ internal static partial class MoodleWorksheet
 
     /// <summary>The last column that has one number in all rows, and room for the columns that follow it.</summary>
     private static int FindMaximum(Sheet sheet, Headings headings) =>
-        headings.Rows.Count == 0 ? -1 : Enumerable.Range(3, Math.Max(headings.Count - 6, 0)).LastOrDefault(
+        headings.Rows.Count == 0 ? -1 : Enumerable.Range(3, Math.Max(headings.Titles.Length - 6, 0)).LastOrDefault(
             column => Gradebook.ParseNumber(sheet[headings.Rows[0], column]) > 0
                 && headings.Rows.DistinctBy(row => sheet[row, column]).Count() == 1,
             -1);

@@ -15,9 +15,9 @@ internal static class PlainList
 
     public static Roster Read(string path, Sheet sheet)
     {
-        var headings = new Headings(sheet);
-        var hasHeadings = headings.Find([.. Names, .. FirstNames, .. LastNames, .. Ids, .. Logins]) >= 0
-            || LooksUnlikeTheRest(sheet, headings);
+        string[] known = [.. Names, .. FirstNames, .. LastNames, .. Ids, .. Logins];
+        var headings = new Headings(sheet, known);
+        var hasHeadings = headings.Find(known) >= 0 || LooksUnlikeTheRest(sheet, headings);
         var (name, last, id) = (headings.Find(Names), headings.Find(LastNames), headings.Find(Ids));
         var first = headings.Find(FirstNames) is >= 0 and var given ? given : last >= 0 ? name : -1;
         var students = (hasHeadings ? headings.Rows : sheet.FilledRows).Select(row =>
@@ -43,7 +43,7 @@ internal static class PlainList
 
     /// <summary>Tells headings in any language: they have no digit or address where all other rows do.</summary>
     private static bool LooksUnlikeTheRest(Sheet sheet, Headings headings) =>
-        headings.Rows.Count > 0 && !sheet.Row(sheet.FilledRows.First()).Any(IsCode)
-        && Enumerable.Range(0, headings.Count).Any(column => sheet[sheet.FilledRows.First(), column] != ""
-            && headings.Count > 1 && headings.Rows.TrueForAll(row => IsCode(sheet[row, column])));
+        headings.Rows.Count > 0 && headings.Titles.Length > 1 && !headings.Titles.Any(IsCode)
+        && headings.Titles.Index()
+            .Any(title => title.Item != "" && headings.Rows.TrueForAll(row => IsCode(sheet[row, title.Index])));
 }

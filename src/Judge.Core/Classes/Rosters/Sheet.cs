@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 using Judge.Core.Files;
+using Judge.Core.Text;
 
 namespace Judge.Core.Classes.Rosters;
 
@@ -48,7 +49,7 @@ internal sealed partial class Sheet
         Enumerable.Range(0, RowCount).Where(row => !Array.TrueForAll(rows[row], string.IsNullOrWhiteSpace));
 
     /// <summary>A cell without the space around it; empty if the row has no such column.</summary>
-    public string this[int row, int column] => rows[row].ElementAtOrDefault(column)?.Trim() ?? "";
+    public string this[int row, int column] => Tidy(rows[row].ElementAtOrDefault(column) ?? "");
 
     public static Sheet Read(string path, Action<string> warn)
     {
@@ -71,7 +72,7 @@ internal sealed partial class Sheet
         ? new(line.Value, text[line.Length..], line.Groups[1].Value[0])
         : Delimiters.Select(delimiter => new Sheet("", text, delimiter)).MaxBy(sheet => sheet.Evenness())!;
 
-    public string[] Row(int row) => Array.ConvertAll(rows[row], cell => cell.Trim());
+    public string[] Row(int row) => Array.ConvertAll(rows[row], Tidy);
 
     /// <summary>The file's bytes, with some cells replaced.</summary>
     public byte[] With(IEnumerable<(int Row, int Column, string Text)> changes)
@@ -99,6 +100,8 @@ internal sealed partial class Sheet
     [GeneratedRegex("""\A"?sep=([^\r\n"])"?(?:\r\n?|\n)""", RegexOptions.IgnoreCase)]
     private static partial Regex Separator();
 
+    private static string Tidy(string cell) => Accents.Compose(cell).Replace('\u00A0', ' ').Trim();
+
     // However a cell is quoted, its raw text has as many delimiters as its value.
     private List<string> RawCells(int row, string body)
     {
@@ -111,6 +114,7 @@ internal sealed partial class Sheet
     private (bool IsEven, int Width) Evenness()
     {
         var widths = FilledRows.Select(row => rows[row].Length).DefaultIfEmpty().ToList();
-        return (widths[0] > 1 && 2 * widths.Count(width => width == widths[0]) > widths.Count, widths[0]);
+        var (usual, count) = widths.CountBy(width => width).MaxBy(same => (same.Value, same.Key));
+        return (usual > 1 && 2 * count >= widths.Count, usual);
     }
 }

@@ -51,7 +51,9 @@ internal sealed class DeclaredLanguage(LanguageFile file, Workshop workshop) : L
     public override async Task<Build> BuildAsync(
         Solution solution, Contract contract, CancellationToken cancellation) =>
         await CompileAsync(solution, cancellation) is var build && build is CompileFailure
-        && ExampleSolution is { } example && await CompileAsync(example, cancellation) is CompileFailure failure
+        && ExampleSolution is { } example
+        && await CompileAsync(example with { IsThrowaway = solution.IsThrowaway }, cancellation)
+            is CompileFailure failure
             ? throw new JudgeFailureException(
                 $"the example of {Title} does not compile. Its file may lack a path under `read`. {failure.Output}")
             : build;
