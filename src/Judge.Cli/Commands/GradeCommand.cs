@@ -89,8 +89,8 @@ internal sealed class GradeCommand
             .. series.OtherFiles,
         ];
 
-        bool IsWork(string file) => !target.Paths.Any(
-            written => FullPath(file).StartsWith(FullPath(written), StringComparison.Ordinal));
+        bool IsWork(string file) => !target.Paths.Select(FullPath)
+            .Any(written => FullPath(file) == written || DisplayPath.IsBelow(written, FullPath(file)));
 
         async Task<int> GradeAsync()
         {
@@ -98,8 +98,8 @@ internal sealed class GradeCommand
             target.CheckRoomFor(students);
             work = new ClassWork(path, students, choice, own, status, cancellation);
             var maker = await series.CurrentAsync(cancellation);
-            var record = await maker.JudgeAsync(
-                work.ToBatch(Assignment.Of(maker.LoadedTask.Problem, session.Languages)), cancellation);
+            var assignment = Assignment.Of(maker.LoadedTask.Problem, session.Languages);
+            var record = await maker.JudgeAsync(work.ToBatch(assignment, status), cancellation);
             status.Clear();
             target.Write(record, work);
             return RunEnding.Of(record);

@@ -5,6 +5,7 @@ using Judge.Core.Classes.Exports;
 using Judge.Core.Classes.Rosters;
 using Judge.Core.Languages;
 using Judge.Core.Records;
+using Judge.Core.Reports;
 using Judge.Core.Text;
 using Spectre.Console;
 
@@ -87,11 +88,21 @@ internal sealed class ClassTarget
             WriteFeedback(new(run, work.HasMoodleIds), feedback);
         }
 
-        if (run.Students!.Where(student => student.Status == StudentStatus.Unreadable).ToList() is [_, ..] unread)
+        if (report.Path is not null || report.Format != ReportFormat.Table)
         {
-            Screens.Warn(
-                $"no grade for {Quantity.List(unread.ConvertAll(student => PlainText.OneLine(student.Label)), "and")}: "
-                + "no source could be read in what was handed in.");
+            Tell(ClassText.Summary(run));
+        }
+
+        WarnOfNoGrade(run, StudentStatus.Unreadable, "no source could be read in what was handed in");
+        WarnOfNoGrade(run, StudentStatus.Missing, "no work was found");
+    }
+
+    private static void WarnOfNoGrade(RunRecord run, StudentStatus status, string cause)
+    {
+        if (run.Students!.Where(student => student.Status == status).ToList() is [_, ..] students)
+        {
+            var names = students.ConvertAll(student => PlainText.OneLine(student.Label));
+            Screens.Warn($"no grade for {Quantity.List(names, "and")}: {cause}.");
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Collections.Frozen;
 using Judge.Core.Classes.Exports;
 using Judge.Core.Classes.Handins;
 using Judge.Core.Classes.Rosters;
@@ -6,6 +7,7 @@ using Judge.Core.Files;
 using Judge.Core.Languages;
 using Judge.Core.Records;
 using Judge.Core.Runs;
+using Judge.Core.Text;
 
 namespace Judge.Core.Classes;
 
@@ -15,7 +17,9 @@ internal sealed class ClassWork
     private readonly ExportSummary summary;
     private readonly Roster? roster;
     private readonly List<Seat> seats;
-    private readonly Dictionary<Handin, (Work Work, string Name)> works = new(ReferenceEqualityComparer.Instance);
+    private readonly bool mayHoldGroups;
+    private readonly OrderedDictionary<Handin, (Work Work, string Name)> works =
+        new(ReferenceEqualityComparer.Instance);
     private readonly ConcurrentDictionary<Work, (Trial Best, string Note)> graded =
         new(ReferenceEqualityComparer.Instance);
 
@@ -29,16 +33,22 @@ internal sealed class ClassWork
         string path, Roster? roster, LanguageChoice languages, IReadOnlySet<string> ownFiles, IListener listener,
         CancellationToken cancellation)
     {
-        using var reader = new ExportReader(languages, ownFiles, listener);
+        var index = new NameIndex(roster?.Students ?? []);
+        using var reader = new ExportReader(languages, ownFiles, listener)
+        {
+            IsStudent = name => index.Find(name, FrozenSet<string>.Empty).Count > 0,
+        };
         var export = reader.Read(path);
         (summary, this.roster) = (new(DisplayPath.WithSlashes(path), export.Layout), roster);
         seats = Seating.Of(export, roster);
         HasMoodleIds = export.Platform == Platform.Moodle || roster?.Platform == Platform.Moodle;
+        mayHoldGroups = export.IsGuessed && roster is null;
         var names = new HashSet<string>();
-        foreach (var (index, handin) in export.Handins.Index())
+        var handins = seats.Select(seat => seat.Handin).OfType<Handin>().Distinct().ToList();
+        foreach (var (done, handin) in handins.Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            listener.Progress("Reading the export", index, export.Handins.Count);
+            listener.Progress("Reading the export", done, handins.Count);
             var name = Enumerable.Range(1, int.MaxValue).Select(copy => handin.Label + (copy > 1 ? $" #{copy}" : ""))
                 .First(names.Add);
             works[handin] = (Work.Read(handin, languages, listener.Warn), name);
@@ -50,15 +60,21 @@ internal sealed class ClassWork
 
     public IEnumerable<Language> Languages => works.Values.SelectMany(each => each.Work.Languages.Values).Distinct();
 
-    public Batch ToBatch(Assignment assignment)
+    public Batch ToBatch(Assignment assignment, IListener listener)
     {
-        var entries = seats.Select(seat => seat.Handin).OfType<Handin>().Select(handin => works[handin])
-            .Where(each => each.Work.HasSource).DistinctBy(each => each.Name).ToList();
+        var entries = works.Values.Where(each => each.Work.HasSource).ToList();
         return new("Grading students", entries.Count, async (judge, index, jobs, cancellation) =>
         {
             var (work, name) = entries[index];
             var grading = await new WorkJudge(judge, name, jobs).JudgeAsync(work, assignment, cancellation);
             graded[work] = (grading.Best, WorkNote.Of(work, grading, assignment));
+            if (mayHoldGroups && grading.Attempts.Count(attempt => attempt.IsLikely) is > 1 and var count)
+            {
+                listener.Warn(
+                    $"{PlainText.OneLine(name)} was taken for one student with {count} attempts. If that is several "
+                    + "students' work, give --roster, or grade it by itself.");
+            }
+
             return grading.Best.Result;
         })
         {
@@ -80,6 +96,11 @@ internal sealed class ClassWork
             warn($"{roster.Path} gets no grade for {student.Label}. {seat.Remark}");
         }
 
+        if (run.SkippedSubtasks.Count > 0)
+        {
+            warn($"the grades leave out {Quantity.Subtasks(run.SkippedSubtasks)}: {run.MaxScore} points earn all.");
+        }
+
         return gradebook.Fill(rows[true].Select(each => (each.First.Enrolment!.Row, each.Second)), run.MaxScore, warn);
     }
 
@@ -97,7 +118,7 @@ internal sealed class ClassWork
             Status = StudentStatus.Missing,
             Late = handin is not null && (handin.IsLate || enrolment?.IsLate == true),
             Files = [],
-            Note = "Nothing was handed in.",
+            Note = seats[^1].Enrolment is null ? "No work was found under this name." : "Nothing was handed in.",
         };
         if (handin is null)
         {

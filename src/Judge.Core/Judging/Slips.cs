@@ -29,8 +29,9 @@ internal static partial class Slips
     }
 
     /// <summary>Adds a remedy where a solution names a file, and fails from its first test on.</summary>
-    public static SolutionResult AddToResult(Solution solution, SolutionResult result) =>
-        result.Verdict is not (Verdict.AC or Verdict.JE)
+    /// <remarks>Beside a function, the code that opens it is seldom run, unless that is what crashed.</remarks>
+    public static SolutionResult AddToResult(Solution solution, SolutionResult result, bool isFunction) =>
+        result.Verdict is not (Verdict.AC or Verdict.JE) && (!isFunction || result.Verdict == Verdict.RE)
         && result.Subtasks.All(subtask => subtask.Tests is not [{ Verdict: Verdict.AC }, ..])
         && solution.Files.Select(file => FindOpening(solution, file)).OfType<string>().FirstOrDefault() is { } hint
             ? result with

@@ -85,7 +85,7 @@ internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, Ju
             }
 
             var subtasks = await ScoreAndExplainAsync(program, limits, queue, cancellation);
-            return Slips.AddToResult(solution, Scorer.Score(solution.Name, subtasks));
+            return Slips.AddToResult(solution, Scorer.Score(solution.Name, subtasks), program.Form is not null);
         }
         catch (JudgeFailureException failure)
         {

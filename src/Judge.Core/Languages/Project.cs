@@ -79,13 +79,13 @@ internal sealed class Project(LanguageChoice languages, Action<string>? warn, Ac
             throw new BadInputException($"{name}: {Limit}");
         }
 
-        var names = SourceNames.Of(
-            files.ConvertAll(found => DisplayPath.WithSlashes(found.File.DiskPath ?? found.Path)));
-        return new(name, language, [.. files.Zip(names, (found, within) => new SourceFile(
-            within,
-            DisplayPath.WithSlashes(found.Path),
+        var texts = files.ConvertAll(found => new NamedText(
+            DisplayPath.WithSlashes(found.File.DiskPath ?? found.Path),
             found.File.DiskPath is null
                 ? found.File.ReadText(found.Path, warn, language.LineComment)
-                : TextFile.ReadText(found.Path, warn, language.LineComment)))]);
+                : TextFile.ReadText(found.Path, warn, language.LineComment)));
+        var sources = SourceNames.Of(texts).Select(
+            (within, index) => new SourceFile(within, DisplayPath.WithSlashes(files[index].Path), texts[index].Text));
+        return new(name, language, [.. sources]);
     }
 }

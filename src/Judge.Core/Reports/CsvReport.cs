@@ -60,7 +60,7 @@ internal static class CsvReport
         stream,
         [
             "Name", "Id", "Status", "Score", "Max score", "Verdict", .. subtasks, "Late", "Language", "Note", "Run",
-            "Sandbox", "Notes",
+            "Sandbox", "Notes on the run",
         ],
         ClassRow.Of(run).Select(string[] (row) =>
         [

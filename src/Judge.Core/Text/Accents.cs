@@ -67,6 +67,9 @@ internal static class Accents
             .Replace("ß", "ss", StringComparison.Ordinal)
             .Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>What is left of a name for comparing: its <see cref="Words"/>, run together.</summary>
+    public static string Key(string name) => string.Concat(Words(name));
+
     private static char Strip(char letter) => Bare.TryGetValue(letter, out var plain) ? Strip(plain) : letter;
 
     // Korean syllables are composed by arithmetic: section 3.12 of the Unicode standard.

@@ -4,6 +4,7 @@ using CsCheck;
 using Judge.Core;
 using Judge.Core.Classes.Exports;
 using Judge.Core.Classes.Handins;
+using Judge.Core.Files;
 using Judge.Core.Files.Trees;
 using Judge.Core.Languages;
 using Judge.Tests.EndToEnd;
@@ -115,7 +116,8 @@ public sealed class ArchiveTests : IDisposable
                 {
                     using var place = new TempFolder();
 
-                    Array.ForEach(SourceNames.Of([.. paths]), name => place.Write(name, ""));
+                    var names = SourceNames.Of([.. paths.Select(path => new NamedText(path, ""))]);
+                    Array.ForEach(names, name => place.Write(name, ""));
 
                     Directory.GetFiles(place.Root, "*", SearchOption.AllDirectories).Length.ShouldBe(paths.Count);
                 },

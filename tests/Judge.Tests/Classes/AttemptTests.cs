@@ -65,6 +65,14 @@ public sealed class AttemptTests
                 ("new.c", "#include \"sets.h\"\nlong long plan_roller_coaster(int n, int* s, int* t) {return of(n);}"),
                 ("sets.h", "int of(int n);"), ("sets.c", "int of(int n) { return n == 4 ? 3 : 0; }"),
             ]),
+        ["a Python package"] = (
+            "Judged r.py and sets.py in src/coaster.",
+            [
+                ("src/coaster/r.py", "from coaster.sets import of\ndef plan_roller_coaster(s, t):\n    return of(s)"),
+                ("src/coaster/sets.py", "def of(s):\n    return 3 if len(s) == 4 else 0"),
+            ]),
+        ["only a header"] = (
+            "Judged r.h.", [("r.h", "long long plan_roller_coaster(int n, int* s, int* t) { return n - 4 ? 0 : 3; }")]),
         ["a script beside the solution"] = (
             "Judged R.cs. Left out: make.py.", [("R.cs", Good + Sets), ("make.py", "print(1)")]),
         ["two languages"] = (
@@ -80,12 +88,14 @@ public sealed class AttemptTests
             Array.ForEach(files, file => task.Write($"class/{name}/{file.Path}", file.Text));
         }
 
+        task.Write("class/typo/A/Tests.cs", "using Xunit;\n" + Trial);
+        task.Write("class/typo/R.cs", "\n\n" + Zero.Replace("0", "zero"));
         return (await task.CallAsync("grade", "class", "--format", "json")).Report;
     });
 
     public static TheoryData<string> Names => [.. Students.Keys];
 
-    [TheoryWith("gcc", "python3")]
+    [TheoryWith("gcc", "g++", "python3")]
     [MemberData(nameof(Names))]
     public async Task The_best_attempt_is_found_and_named(string name)
     {
@@ -93,4 +103,9 @@ public sealed class AttemptTests
 
         (student.Score, student.Note).ShouldBe((41, Students[name].Note));
     }
+
+    [FactWith("gcc", "g++", "python3")]
+    public async Task A_compilation_error_is_that_of_the_solution_and_not_of_its_unit_tests() =>
+        (await Run.Value).Students!.Single(student => student.Name == "typo").Note
+            .ShouldBe("Judged R.cs. It does not compile: see line 3. Left out: A/Tests.cs.");
 }

@@ -35,6 +35,10 @@ public sealed class ExportTests : IDisposable
         { "h-1-submissions/h-1-a-b/a.cs|h-1-submissions/h-1-bo/.git/x.cs", "GitHub Classroom", "a-b: a.cs|bo: " },
         { "hw-submissions/hw-ann/a.cs", "GitHub Classroom", "ann: a.cs" },
         { "class/j.lee/a.cs|class/bo/x/a.cs|class/bo/x/b.cs", "a folder per student", "bo: x/a.cs x/b.cs|j.lee: a.cs" },
+        { "Bo Oz_7_assignsubmission_file/a.cs|bo_oz.py", "Moodle", "Bo Oz (7): a.cs bo_oz.py" },
+        { "hw/ann.c|hw/bo.c|hw/Makefile", "a file per student", "ann: ann.c|bo: bo.c" },
+        { "Section A/ann.c|Section B/ann.c", "a file per student", "ann: ann.c|ann: ann.c" },
+        { "bo/a.c|late/bo/a.c|late/cy/a.c", "a folder per student", "bo late: a.c late/bo/a.c|cy late: late/cy/a.c" },
         { "ann/a.cs", "a folder per student", "ann: a.cs" },
         { "j.lee.cs.txt|bo.py|bo.cs|cy.docx", "a file per student", "bo: bo.cs bo.py|cy: |j.lee: j.lee.cs.txt" },
         { "Zoe\u0308/a.cs|__MACOSX/Zoe\u0308/._a.cs|bo/.DS_Store", "a folder per student", "Zoë: a.cs|bo: " },
@@ -72,6 +76,14 @@ public sealed class ExportTests : IDisposable
         folder.Write("e.zip", Zips.Of(LegacyText.Page(page), ($"{name}/a.cs", "text"), ("~/a.cs", "text")));
 
         Read("e.zip").Students.Split('|').ShouldContain($"{name}: a.cs");
+    }
+
+    [Fact]
+    public void A_roster_tells_a_folder_of_students_from_a_folder_of_attempts()
+    {
+        Array.ForEach(["reds/ann.c", "reds/bo.c", "cy/ann.c", "di/a.c"], path => folder.Write("all/" + path, "text"));
+
+        Read("all", "ann", "cy").Students.ShouldBe("ann: ann.c|bo: bo.c|cy: ann.c|di: a.c");
     }
 
     [Fact]
@@ -115,9 +127,12 @@ public sealed class ExportTests : IDisposable
                 iter: 500,
                 threads: 1);
 
-    private (string Layout, string Students) Read(string name)
+    private (string Layout, string Students) Read(string name, params string[] roster)
     {
-        using var reader = new ExportReader(new(Catalog.Languages), new HashSet<string>(), heard);
+        using var reader = new ExportReader(new(Catalog.Languages), new HashSet<string>(), heard)
+        {
+            IsStudent = student => roster.Contains(student),
+        };
         var export = reader.Read(folder[name]);
         var students = export.Handins.Select(handin => $"{handin.Label}{(handin.IsLate ? " late" : "")}: "
             + string.Join(' ', Work.Read(handin, new(Catalog.Languages), heard.Warn).Sources

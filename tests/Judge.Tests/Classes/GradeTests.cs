@@ -40,7 +40,7 @@ public sealed class GradeTests : IDisposable
             ]);
 
         string[] grades = ["", "10.00", "6.40", "10.00", "10.00", "10.00", "", "10.00", "10.00", "0.00", ""];
-        File.ReadAllLines(task["moodle-worksheet-graded.csv"]).Select(line => line.Split("\"Judge: ")[0]).ShouldBe(
+        File.ReadAllLines(task["moodle-worksheet-graded.csv"]).Select(line => line.Split("\"[Judge: ")[0]).ShouldBe(
             File.ReadAllLines(Worksheet).Zip(grades, (line, grade) => line.Replace("\",,10.00", $"\",{grade},10.00")));
 
         Directory.GetDirectories(task["out"]).Length.ShouldBe(10);
@@ -73,17 +73,18 @@ public sealed class GradeTests : IDisposable
         var outcome = await call.RunAsync();
 
         outcome.Output.ShouldContain("10 judged");
-        Compiled().Except(before).Count().ShouldBe(1);
+
+        // The new solution, and perhaps the compiler's start-up profile.
+        Compiled().Except(before).Count().ShouldBeInRange(1, 2);
         Directory.GetLastWriteTimeUtc(task["home/cache/work"])
             .ShouldBeLessThan(File.GetLastWriteTimeUtc(task["class/Student Iota_110_assignsubmission_file/a.cs"]));
         File.ReadAllBytes(task["moodle-worksheet-graded.csv.~1~"]).ShouldBe(earlier);
         await using var zip = await ZipFile.OpenReadAsync(task["out.zip"]);
         zip.Entries[0].FullName.ShouldBe("Student Alpha_101_assignsubmission_file_/feedback.html");
 
-        // But for the compiler's start-up profile, which each call writes.
         List<(string, DateTime)> Compiled() =>
         [
-            .. new DirectoryInfo(task["home/cache/compiled"]).GetFiles().Where(file => file.Length < 20_000)
+            .. new DirectoryInfo(task["home/cache/compiled"]).GetFiles()
                 .Select(file => (file.Name, file.LastWriteTimeUtc)),
         ];
     }
@@ -97,7 +98,7 @@ public sealed class GradeTests : IDisposable
             "grade", Export("canvas.zip"), "--roster", "book.csv", "--subtask", "1", "--output", "out.csv");
 
         File.ReadAllText(task["out.csv"]).ShouldEndWith("\"Student, Beta\",202,A,8.00\n");
-        outcome.Errors.ShouldContain("book.csv gets no grade for alphastudent (201). Not on the roster.");
+        outcome.Errors.ShouldContain("book.csv gets no grade for alphastudent (201). It fits nobody on the roster.");
     }
 
     [Fact]

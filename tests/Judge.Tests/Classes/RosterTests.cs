@@ -51,17 +51,20 @@ public sealed class RosterTests : IDisposable
 
         roster.Students.Select(student => (student.Name, student.Id!, student.IsLate))
             .ShouldBe([("Zoë Lee", "1", true), ("Bo", "2", false)]);
-        Fill(roster, 64).ShouldBe(Saved($"12{point}80", "\"Judge: 64 of 100 points. &lt;&#x3B1;&gt;.cs\""));
+        var alpha = page == 1252 ? "&#x3B1;" : "α";
+        Fill(roster, 64).ShouldBe(Saved($"12{point}80", $"\"[Judge: 64 of 100 points. &lt;{alpha}&gt;.cs]\""));
         heard.Warnings[^1].ShouldEndWith($"takes no grade for Bo, who would get 12{point}80.");
     }
 
-    [Fact]
-    public void The_comment_of_a_teacher_stays_and_a_replaced_grade_is_told()
+    [Theory]
+    [InlineData("7", "\"Well\ndone, \"\"Zoë\"\"\"", "\"Well\ndone, \"\"Zoë\"\"\"")]
+    [InlineData("B+", "[Judge: old] See me", "\"[Judge: 100 of 100 points. &lt;α&gt;.cs] See me\"")]
+    public void The_words_of_a_teacher_stay_and_a_replaced_grade_is_told(string grade, string before, string after)
     {
-        var text = Worksheet.Replace("COMMENT", "\"Well\ndone, \"\"Zoë\"\"\"");
+        var filled = Fill(Read(Worksheet.Replace("GRADE", grade).Replace("COMMENT", before)), 100);
 
-        Fill(Read(text.Replace("GRADE", "7")), 100).ShouldBe(Encoding.UTF8.GetBytes(text.Replace("GRADE", "20.00")));
-        heard.Warnings[0].ShouldBe("the grade of Zoë Lee changes from 7 to 20.00.");
+        Encoding.UTF8.GetString(filled).ShouldBe(Worksheet.Replace("GRADE", "20.00").Replace("COMMENT", after));
+        heard.Warnings[0].ShouldBe($"the grade of Zoë Lee changes from {grade} to 20.00.");
     }
 
     [Fact]
@@ -89,7 +92,7 @@ public sealed class RosterTests : IDisposable
         var roster = Read(text.Replace("GRADE", "").Replace("COMMENT", ""));
 
         roster.Students.Select(student => (student.Name, student.Id!)).ShouldBe([("Ann Lee", "5")]);
-        Encoding.UTF8.GetString(Fill(roster, 34)).ShouldContain("Abgegeben;3,40;10,00;Ja;-;-;\"Judge: 34 of");
+        Encoding.UTF8.GetString(Fill(roster, 34)).ShouldContain("Abgegeben;3,40;10,00;Ja;-;-;\"[Judge: 34 of");
     }
 
     [Theory]
@@ -120,6 +123,12 @@ public sealed class RosterTests : IDisposable
     [InlineData("name,id\nAnn,1\nAnn,2", "Ann:2", "=Ann|Ann=Ann")]
     [InlineData("Ann\nAnn\nBo", "Ann:1|Ann:2", "=Bo|Ann=|Ann=")]
     [InlineData("Ann Lee\nAnn Oz\nBo", "Ann|Bo", "=Ann Lee|=Ann Oz|Bo=Bo|Ann=")]
+    [InlineData("name,mail\nDan Jo,dan@example.org\nBo,", "Dan Smith|Bo", "=Dan Jo|Bo=Bo|Dan Smith=")]
+    [InlineData("Ann Lee\nBo", "Ann Lee Lopez|Bo", "=Ann Lee|Bo=Bo|Ann Lee Lopez=")]
+    [InlineData("first name,last name\nAnn,Lee\nBo,Lee", "r_ann_lee|r_bo_lee", "r_ann_lee=Ann Lee|r_bo_lee=Bo Lee")]
+    [InlineData("Li Wei\nWei Li", "wei_li|li_wei", "li_wei=Li Wei|wei_li=Wei Li")]
+    [InlineData("name,login\nAnn,a-b\nBo,ab\nCy,cy", "ab|a-b|cy-1", "a-b=Ann|ab=Bo|cy-1=Cy")]
+    [InlineData("name,id\nAnn,123456\nBo,2", "123456 rail|bo|bo_v2", "123456 rail=Ann|bo=Bo")]
     [InlineData(Worksheet, "Reds:2", "Reds=Zoë Lee|Reds=Bo")]
     [InlineData(Worksheet, "Zoë Lee:9|Robert:2", "=Zoë Lee|Robert=Bo|Zoë Lee=")]
     public void Each_student_gets_one_seat_and_nobody_is_guessed(string roster, string handins, string seats) =>

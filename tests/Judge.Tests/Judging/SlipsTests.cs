@@ -32,9 +32,11 @@ public sealed class SlipsTests
 
         var failed = Solution("a.c", WrongOnSmall, WrongOnLarge);
         var subtasks = failed.Subtasks.Select(each => passesOne ? each : each with { Tests = [each.Tests[1]] });
+        failed = failed with { Subtasks = [.. subtasks] };
 
-        var result = Slips.AddToResult(solution, failed with { Subtasks = [.. subtasks] });
+        var result = Slips.AddToResult(solution, failed, isFunction: false);
 
         (result.Subtasks[1].Tests[^1].Hint?[..(hint?.Length ?? 1)]).ShouldBe(hint);
+        Slips.AddToResult(solution, failed, isFunction: true).ShouldBeSameAs(failed);
     }
 }

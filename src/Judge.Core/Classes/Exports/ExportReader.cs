@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
 using Judge.Core.Files;
 using Judge.Core.Files.Trees;
 using Judge.Core.Languages;
 using Judge.Core.Text;
+using static Judge.Core.Classes.Exports.Listings;
 
 namespace Judge.Core.Classes.Exports;
 
@@ -11,32 +13,31 @@ namespace Judge.Core.Classes.Exports;
 /// <param name="languages">Tell sources from other files.</param>
 /// <param name="ownFiles">The full paths that the call reads or writes itself, which are no student's.</param>
 /// <param name="listener">Hears of each file that is passed over.</param>
-internal sealed class ExportReader(LanguageChoice languages, IReadOnlySet<string> ownFiles, IListener listener)
+internal sealed partial class ExportReader(LanguageChoice languages, IReadOnlySet<string> ownFiles, IListener listener)
     : IDisposable
 {
     private const int MaxWrappers = 8;
     private const string ClassroomEnding = "-submissions";
 
-    private readonly Unpacker unpacker = new(maxBytes: 16L << 30, maxEntries: 1_000_000);
-    private readonly Dictionary<Item, List<Item>> listings = new(ReferenceEqualityComparer.Instance);
+    private readonly Listings listings = new(ownFiles);
+
+    /// <summary>Whether a roster has a student of some name. That tells a student's folder from a section's.</summary>
+    public Func<string, bool> IsStudent { get; init; } = _ => false;
 
     public Export Read(string path)
     {
         var root = (path.Length > 0 ? Item.OnDisk(path) : null) switch
         {
             null => throw new BadInputException($"{path}: there is no such file or folder."),
-            FolderItem folder => folder,
             FileItem when languages.ByExtension(path) is not null => throw new BadInputException(
                 $"{path}: this is one solution, and `grade` takes a class's zip or folder. Use `run`."),
-            var file => unpacker.Open((FileItem)file, path),
+            var found => found,
         };
-        var export = Read(root with { IsLink = false }, depth: 0);
+        var export = Read(root, listings.Of(root, path), depth: 0);
         return export.Handins.Count > 0 ? export : throw new BadInputException($"{path}: nobody's work is in it.");
     }
 
-    public void Dispose() => unpacker.Dispose();
-
-    private static bool Holds(Item item) => !item.IsLink && (item is FolderItem || Unpacker.IsArchive(item));
+    public void Dispose() => listings.Dispose();
 
     // Other people's files have numbers in their names too, such as dates.
     private static bool IsCanvas(List<Item> items)
@@ -56,16 +57,36 @@ internal sealed class ExportReader(LanguageChoice languages, IReadOnlySet<string
 
     private static bool IsTeachers(Item item) =>
         item is FileItem
-        && (item.Name.StartsWith("README", StringComparison.OrdinalIgnoreCase)
+        && (item.Name is "Makefile" || item.Name.StartsWith("README", StringComparison.OrdinalIgnoreCase)
             || Language.HasExtension(item.Name, [".csv", ".tsv", ".xlsx", ".ods"]));
 
+    /// <summary>Adds each piece of work to the one student of its name, or else as a new student's.</summary>
+    private static List<Handin> Join(List<Handin> handins, IEnumerable<Handin> added)
+    {
+        foreach (var more in added)
+        {
+            if (handins.FindAll(handin => Accents.Key(handin.Name) == Accents.Key(more.Name)) is [var only])
+            {
+                handins[handins.IndexOf(only)] = only.With(more);
+            }
+            else
+            {
+                handins.Add(more);
+            }
+        }
+
+        return handins;
+    }
+
     private static bool MarksProject(Item item) =>
-        item.Name is "src" or "pom.xml" or "Makefile" or "CMakeLists.txt"
+        item.Name is "src" or "pom.xml"
         || Language.HasExtension(item.Name, [".sln", ".slnx", ".csproj", ".vcxproj", ".gradle", ".iml"]);
 
-    private Export Read(Item holder, int depth)
+    [GeneratedRegex(@"\A(?:late|(?:section|period|class)[ _-]+\w{1,4})\z", RegexOptions.IgnoreCase)]
+    private static partial Regex SectionName();
+
+    private Export Read(Item holder, List<Item> all, int depth)
     {
-        var all = List(holder);
         var items = all.FindAll(item => !IsTeachers(item));
         if (PlatformOf(all) is not Platform.None and var platform)
         {
@@ -75,7 +96,8 @@ internal sealed class ExportReader(LanguageChoice languages, IReadOnlySet<string
         if (items is [var only] && Holds(only) && depth < MaxWrappers && !IsClassroom(holder, items)
             && !IsOneStudent(only))
         {
-            return Read(only, depth + 1);
+            PassOver(all.Except(items));
+            return Read(only, listings.Of(only), depth + 1);
         }
 
         // Several downloads side by side, such as the first and that of late work.
@@ -89,12 +111,34 @@ internal sealed class ExportReader(LanguageChoice languages, IReadOnlySet<string
         PassOver(all.Except(items));
         return IsClassroom(holder, items)
             ? ReadClassroom(holder, items)
-            : new(
-                items.TrueForAll(Holds) ? "a folder per student"
-                : items.Exists(Holds) ? "a folder or a file per student"
-                : "a file per student",
-                Platform.None,
-                [.. ByStem(items)]);
+            : ReadPlain(items);
+    }
+
+    private Export ReadPlain(List<Item> items)
+    {
+        var sections = items.FindAll(item => Holds(item) && !IsStudent(StemOf(item))
+            && (SectionName().IsMatch(StemOf(item))
+                || (item is FolderItem && listings.Peek(item).Exists(inner => IsStudent(StemOf(inner))))));
+        List<Handin> handins = [.. ByStem([.. items.Except(sections)])];
+        foreach (var section in sections)
+        {
+            var (within, isLate) = (listings.Of(section), Accents.Key(StemOf(section)) == "late");
+            PassOver(within.Where(IsTeachers));
+            var found = ByStem(within.FindAll(item => !IsTeachers(item)));
+
+            // Two sections may each have an Ann.
+            handins = isLate
+                ? Join(handins, found.Select(handin => handin with
+                {
+                    Items = [.. handin.Items.Select(each => ($"{section.Name}/{each.Item.Name}", each.Item))],
+                    IsLate = true,
+                }))
+                : [.. handins, .. found];
+        }
+
+        var holds = handins.SelectMany(handin => handin.Items).Select(each => Holds(each.Item)).Distinct().ToList();
+        var unit = holds switch { [true] => "a folder", [false] => "a file", _ => "a folder or a file" };
+        return new($"{unit} per student", Platform.None, handins) { IsGuessed = true };
     }
 
     /// <summary><c>gh classroom clone</c> writes <c>SLUG-submissions/SLUG-USER</c>.</summary>
@@ -129,7 +173,7 @@ internal sealed class ExportReader(LanguageChoice languages, IReadOnlySet<string
             {
                 IsLate = same.Any(found => found.Name.IsLate),
             });
-        return new($"{platform}", platform, [.. handins, .. ByStem(added)]);
+        return new($"{platform}", platform, Join([.. handins], ByStem(added)));
 
         void Gather(List<Item> level, string prefix)
         {
@@ -143,7 +187,7 @@ internal sealed class ExportReader(LanguageChoice languages, IReadOnlySet<string
                 }
                 else if (prefix.Count('/') < MaxWrappers && Holds(item) && PlatformWithin(item) == platform)
                 {
-                    Gather(List(item), $"{prefix}{item.Name}/");
+                    Gather(listings.Of(item), $"{prefix}{item.Name}/");
                 }
                 else
                 {
@@ -170,34 +214,11 @@ internal sealed class ExportReader(LanguageChoice languages, IReadOnlySet<string
 
     /// <summary>Tells a class of one from a folder around a class.</summary>
     private bool IsOneStudent(Item holder) =>
-        List(holder) is var items && PlatformOf(items) == Platform.None && !IsClassroom(holder, items)
-        && (items.Exists(MarksProject)
+        listings.Of(holder) is var items && PlatformOf(items) == Platform.None && !IsClassroom(holder, items)
+        && (IsStudent(StemOf(holder)) || items.Exists(MarksProject)
             || (items.FindAll(item => !IsTeachers(item)) is [var only] && SourceStem(only.Name) is not null));
 
-    private Platform PlatformWithin(Item holder)
-    {
-        try
-        {
-            return PlatformOf(List(holder));
-        }
-        catch (BadInputException)
-        {
-            // It is taken for a student's then, whose note will say what is wrong with it.
-            return Platform.None;
-        }
-    }
-
-    private List<Item> List(Item holder)
-    {
-        if (!listings.TryGetValue(holder, out var items))
-        {
-            var folder = holder as FolderItem ?? unpacker.Open((FileItem)holder, holder.Name);
-            listings[holder] = items =
-                [.. folder.List().Where(item => !item.IsLitter && !ownFiles.Contains(item.DiskPath ?? ""))];
-        }
-
-        return items;
-    }
+    private Platform PlatformWithin(Item item) => PlatformOf(listings.Peek(item));
 
     private void PassOver(IEnumerable<Item> items)
     {

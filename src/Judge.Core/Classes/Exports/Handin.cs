@@ -11,4 +11,11 @@ internal sealed record Handin(string Name, string? Id, IReadOnlyList<(string Pat
     public bool IsLate { get; init; }
 
     public string Label => Id is null || Id == Name ? Name : $"{Name} ({Id})";
+
+    /// <summary>Adds more work of the same student. Its folder is named, to keep its files apart.</summary>
+    public Handin With(Handin more) => this with
+    {
+        Items = [.. Items, .. more.Items.Select(each => each.Path == "" ? (each.Item.Name, each.Item) : each)],
+        IsLate = IsLate || more.IsLate,
+    };
 }

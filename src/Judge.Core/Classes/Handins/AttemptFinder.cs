@@ -40,7 +40,7 @@ internal sealed class AttemptFinder
                 user => !used.Contains((user, file)) || used.Contains((file, user))));
         List<Outline> leads = [.. definers, .. others];
         return leads.Select(lead => (
-            new Attempt(lead.File, language, Selections(lead, leads)),
+            new Attempt(lead.File, language, [.. Closure(lead).Select(file => file.File)], Selections(lead, leads)),
             lead.DefinesFunction ? 2 : lead.HasMain ? 1 : 0));
     }
 

@@ -60,6 +60,13 @@ internal sealed record Work(
             }
         }
 
+        // A header that stands alone is the solution. Of the languages that share its ending, the last takes most.
+        if (sources is [var only] && choice.ByExtension(only.Name) is null)
+        {
+            var host = choice.Catalog.All.Last(language => Language.HasExtension(only.Name, language.HeaderExtensions));
+            sources = [only with { Name = only.Name + host.Extensions[0] }];
+        }
+
         sources = WithOwnNames(sources);
         var languages = sources.Where(file => choice.ByExtension(file.Name) is not null)
             .ToDictionary(file => file, file => choice.ByExtension(file.Name)!);

@@ -49,10 +49,10 @@ internal sealed class WorkJudge(SolutionJudge judge, string name, int jobs)
         return new(best, attempts, trials, isUntouched);
     }
 
-    /// <summary>Takes the first selection that compiles. If none does, the first has the errors that count.</summary>
+    /// <summary>Takes the first selection that compiles, or else the first with the attempt's own errors.</summary>
     private async Task<Trial> TryAsync(Attempt attempt, CancellationToken cancellation)
     {
-        Trial? first = null;
+        List<Trial> failed = [];
         var selections = attempt.Selections.DistinctBy(files => string.Join('\0', files.Select(file => file.Name)));
         foreach (var files in selections.Take(MaxSelections))
         {
@@ -62,16 +62,17 @@ internal sealed class WorkJudge(SolutionJudge judge, string name, int jobs)
                 return trial;
             }
 
-            first ??= trial;
+            failed.Add(trial);
         }
 
-        return first!;
+        return failed.Find(trial => trial.Result.CompilerMessages.All(
+            error => error.File is null || attempt.Core.Any(file => file.Path == error.File))) ?? failed[0];
     }
 
     private async Task<SolutionResult> JudgeAsync(
         Language language, IReadOnlyList<SourceFile> files, CancellationToken cancellation)
     {
-        var names = SourceNames.Of([.. files.Select(file => file.Name)]);
+        var names = SourceNames.Of([.. files.Select(file => new NamedText(file.Name, file.Text))]);
         var solution =
             new Solution(name, language, [.. files.Zip(names, (file, within) => file with { Name = within })]);
         var key = Sha256.Of(language.Id, NamedText.HashOf(solution.FilesToCompile()));

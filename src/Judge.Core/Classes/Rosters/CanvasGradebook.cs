@@ -14,8 +14,9 @@ internal static partial class CanvasGradebook
     {
         var headings = new Headings(sheet, "Student", "ID", "Section");
         var (id, section) = (headings.Find("ID"), headings.Find("Section"));
-        var points = headings.Rows.Find(row => Headings.Key(sheet[row, 0]) == "pointspossible");
-        if (id < 0 || points == 0)
+        var points = headings.Rows.Find(row => sheet[row, id] == "" && sheet[row, 0] != "");
+        if (id < 0 || points == 0 || !(Accents.Key(sheet[points, 0]) == "pointspossible"
+            || Array.Exists(headings.Titles, Assignment().IsMatch)))
         {
             return null;
         }
@@ -29,12 +30,14 @@ internal static partial class CanvasGradebook
                 + $"`{sheet[points, column]}`.");
         }
 
-        // The name is one column, or the last and the first name.
-        var students = headings.Rows.Where(row => sheet[row, id] != "" && row != points).Select(row => new Enrolment(
-            row,
-            string.Join(", ", sheet.Row(row).Take(id)),
-            sheet[row, id],
-            [.. sheet.Row(row).Take(section > id ? section : id + 1)])).ToList();
+        // The name is one column, or the last and the first name. Student View leaves a student behind.
+        var students = headings.Rows.Where(row => sheet[row, id] != "" && sheet[row, 0] != "Student, Test")
+            .Select(row => new Enrolment(
+                row,
+                string.Join(", ", sheet.Row(row).Take(id)),
+                sheet[row, id],
+                [.. sheet.Row(row).Take(section > id ? section : id + 1)]))
+            .ToList();
         var maxima = students.ToDictionary(student => student.Row, _ => sheet[points, column]);
         return new(path, Platform.Canvas, students, new(path, sheet, column, maxima)
         {
@@ -46,12 +49,12 @@ internal static partial class CanvasGradebook
     private static int Choose(string path, string[] titles, string? wanted)
     {
         var all = titles.Index().Where(title => Assignment().IsMatch(title.Item)).ToList();
-        var key = Headings.Key(wanted ?? "");
+        var key = Accents.Key(wanted ?? "");
         var exact = all.FindAll(title => Assignment().Match(title.Item).Groups.Values
-            .Any(part => Headings.Key(part.Value) == key));
+            .Any(part => Accents.Key(part.Value) == key));
         var fitting = wanted is null ? all
             : exact.Count > 0 ? exact
-            : all.FindAll(title => Headings.Key(title.Item).Contains(key, StringComparison.Ordinal));
+            : all.FindAll(title => Accents.Key(title.Item).Contains(key, StringComparison.Ordinal));
         if (fitting is [var only])
         {
             return only.Index;

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.Encodings.Web;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
 using Judge.Core.Records;
 using Judge.Core.Text;
 
@@ -10,10 +12,12 @@ namespace Judge.Core.Classes.Rosters;
 /// <param name="sheet">Its cells.</param>
 /// <param name="column">The column of the grades.</param>
 /// <param name="maxima">The maximum grade of each student's row, as it is written.</param>
-internal sealed class Gradebook(string path, Sheet sheet, int column, IReadOnlyDictionary<int, string> maxima)
+internal sealed partial class Gradebook(
+    string path, Sheet sheet, int column, IReadOnlyDictionary<int, string> maxima)
 {
-    // It also keeps a spreadsheet from taking a comment for a formula.
-    private const string Signature = "Judge: ";
+    // Moodle takes a comment as HTML, which can spell any character in any encoding.
+    private readonly HtmlEncoder encoder =
+        sheet.TakesAnyCharacter ? HtmlEncoder.Create(UnicodeRanges.All) : HtmlEncoder.Default;
 
     /// <summary>-1 if there is none.</summary>
     public int CommentColumn { get; init; } = -1;
@@ -58,7 +62,7 @@ internal sealed class Gradebook(string path, Sheet sheet, int column, IReadOnlyD
             if (differs)
             {
                 changes.Add((row, column, grade!));
-                if (ParseNumber(old) is not null)
+                if (old != "")
                 {
                     warn($"the grade of {student.Label} changes from {old} to {grade}.");
                 }
@@ -67,9 +71,10 @@ internal sealed class Gradebook(string path, Sheet sheet, int column, IReadOnlyD
             // What the teacher has written stays.
             if (CommentColumn >= 0 && student.Status != StudentStatus.Waiting
                 && sheet[row, CommentColumn] is var comment
-                && (comment == "" || comment.StartsWith(Signature, StringComparison.Ordinal)))
+                && (comment == "" || OwnComment().IsMatch(comment)))
             {
-                changes.Add((row, CommentColumn, Comment(student)));
+                var own = Comment(student);
+                changes.Add((row, CommentColumn, comment == "" ? own : OwnComment().Replace(comment, _ => own, 1)));
             }
         }
 
@@ -80,9 +85,12 @@ internal sealed class Gradebook(string path, Sheet sheet, int column, IReadOnlyD
                 .ToString("0.00", CultureInfo.InvariantCulture)
                 .Replace('.', maximum.LastOrDefault(character => character is '.' or ',', '.'));
 
-        // Moodle takes a comment as HTML, which can spell any character in any encoding.
-        string Comment(Student student) => Signature
-            + (student.Score is { } score ? $"{score} of {maxScore} points. " : "")
-            + HtmlEncoder.Default.Encode(PlainText.OneLine(student.Note));
+        string Comment(Student student) =>
+            $"[Judge: {(student.Score is { } score ? $"{score} of {maxScore} points. " : "")}"
+            + $"{encoder.Encode(PlainText.OneLine(student.Note).Replace(']', ')'))}]";
     }
+
+    // The bracket also keeps a spreadsheet from taking it for a formula.
+    [GeneratedRegex(@"\[Judge: [^\]]*\]")]
+    private static partial Regex OwnComment();
 }

@@ -12,11 +12,11 @@ internal sealed class Headings
     /// <summary>Takes the row with the most of the known names, as a title may stand above it, or the first.</summary>
     public Headings(Sheet sheet, params string[] known)
     {
-        var wanted = known.Select(Key).ToHashSet();
+        var wanted = known.Select(Accents.Key).ToHashSet();
         var row = sheet.FilledRows.Take(MaxTitleRows)
-            .MaxBy(each => sheet.Row(each).Count(cell => wanted.Contains(Key(cell))));
+            .MaxBy(each => sheet.Row(each).Count(cell => wanted.Contains(Accents.Key(cell))));
         Titles = sheet.Row(row);
-        keys = Array.ConvertAll(Titles, Key);
+        keys = Array.ConvertAll(Titles, Accents.Key);
         Rows = [.. sheet.FilledRows.Where(each => each > row)];
     }
 
@@ -25,9 +25,7 @@ internal sealed class Headings
     /// <summary>The filled rows below them.</summary>
     public List<int> Rows { get; }
 
-    public static string Key(string text) => string.Concat(Accents.Words(text));
-
     /// <summary>The column of the first of these names that it has; -1 if it has none.</summary>
     public int Find(params string[] names) =>
-        names.Select(name => Array.IndexOf(keys, Key(name))).FirstOrDefault(column => column >= 0, -1);
+        names.Select(name => Array.IndexOf(keys, Accents.Key(name))).FirstOrDefault(column => column >= 0, -1);
 }

@@ -3,16 +3,18 @@ using Judge.Core.Text;
 
 namespace Judge.Core.Classes.Rosters;
 
-/// <summary>
-/// Matches hand-ins to a roster, by the surest signs first. Where a sign fits several people it never guesses.
-/// </summary>
+/// <summary>Matches hand-ins to a roster: by id, by team, then by name. What fits several goes to none.</summary>
 internal sealed class Seating
 {
-    private readonly List<Handin> handins;
-    private readonly List<Enrolment> open;
-    private readonly List<Seat> seats = [];
+    private readonly Roster roster;
+    private readonly List<Handin> waiting;
+    private readonly Dictionary<Enrolment, Seat> taken = new(ReferenceEqualityComparer.Instance);
+    private readonly List<Seat> doubtful = [];
 
-    private Seating(Export export, Roster roster) => (handins, open) = ([.. export.Handins], [.. roster.Students]);
+    // Their work is among the doubtful, so they are not missing.
+    private readonly HashSet<Enrolment> stoodInFor = new(ReferenceEqualityComparer.Instance);
+
+    private Seating(Export export, Roster roster) => (waiting, this.roster) = ([.. export.Handins], roster);
 
     /// <summary>A seat for each student: in the roster's order, and then those that it lacks.</summary>
     public static List<Seat> Of(Export export, Roster? roster)
@@ -28,8 +30,8 @@ internal sealed class Seating
         }
 
         var seating = new Seating(export, roster);
-        seating.MatchAll(sharesIds: export.Platform != Platform.None && export.Platform == roster.Platform);
-        if (seating.seats.Count == 0)
+        seating.Match(sharesIds: export.Platform != Platform.None && export.Platform == roster.Platform);
+        if (seating.waiting.Count == export.Handins.Count)
         {
             var (work, student) = (export.Handins[0], roster.Students[0]);
             throw new BadInputException(
@@ -38,100 +40,92 @@ internal sealed class Seating
                 + "Is it the roster of this class and assignment?");
         }
 
-        List<Seat> seats =
-        [
-            .. seating.seats,
-            .. seating.open.Select(student => new Seat(null, student)),
-            .. seating.handins.Select(handin => new Seat(handin, null) { Remark = "Not on the roster." }),
-        ];
-        return [.. seats.OrderBy(seat => seat.Enrolment?.Row ?? int.MaxValue)];
+        return seating.List();
     }
 
-    private static string Key(string text) => Headings.Key(text);
+    private List<Seat> List() =>
+    [
+        .. roster.Students.Where(student => taken.ContainsKey(student) || !stoodInFor.Contains(student))
+            .Select(student => taken.GetValueOrDefault(student) ?? new Seat(null, student)),
+        .. doubtful,
+        .. waiting.Select(handin => new Seat(handin, null) { Remark = "It fits nobody on the roster." }),
+    ];
 
-    /// <summary>Their name in each order that systems write it in: Ann Lee, Lee Ann, leeann.</summary>
-    private static IEnumerable<string> NameKeys(Enrolment student) => Accents.Words(student.Name) is var words
-        ? words.Select((_, start) => string.Concat([.. words[start..], .. words[..start]]))
-        : [];
-
-    private static IEnumerable<string> AliasKeys(Enrolment student) =>
-        student.Aliases.SelectMany(alias => new[] { alias, alias.Split('@')[0] }).Select(Key);
-
-    /// <summary>Each run of words in a name such as hw3_ann_lee_final.</summary>
-    private static IEnumerable<string> PartKeys(Handin handin) => Accents.Words(handin.Name) is var words
-        ? Enumerable.Range(0, words.Length).SelectMany(
-            start => Enumerable.Range(start + 1, Math.Min(words.Length - start, 6)),
-            (start, end) => string.Concat(words[start..end])).Where(key => key.Length >= 3)
-        : [];
-
-    private void MatchAll(bool sharesIds)
+    private void Match(bool sharesIds)
     {
-        Match(handin => [$"{handin.Id} {Key(handin.Name)}"], student => student.Id is null
-            ? []
-            : NameKeys(student).Select(name => $"{student.Id} {name}"));
-        SeatTeams();
-        if (sharesIds)
-        {
-            Match(handin => [handin.Id ?? ""], student => [student.Id ?? ""]);
-        }
+        MatchIds((handin, student) => NameIndex.Rotations(student).Contains(Accents.Key(handin.Name)));
+        MatchTeams();
+        MatchIds((_, student) => sharesIds || student.Name == student.Id);
 
-        // Where the ids are the same system's, another id is another person, whatever their name.
-        Match(handin => IsOpen(handin) ? [Key(handin.Name)] : [], NameKeys);
-        Match(handin => IsOpen(handin) ? [Key(handin.Name)] : [], AliasKeys);
-        Match(handin => [handin.Id ?? ""], student => student.Name == student.Id ? [student.Id] : []);
-        Match(
-            handin => handin.Id is null ? PartKeys(handin) : [],
-            student => [.. NameKeys(student), .. AliasKeys(student)]);
-
-        bool IsOpen(Handin handin) => !sharesIds || handin.Id is null;
-    }
-
-    private void SeatTeams()
-    {
-        var teams = open.Where(student => student.Team is not null).ToLookup(student => Key(student.Team!));
-        foreach (var same in handins.GroupBy(handin => Key(handin.Name)).Where(same => same.Count() == 1).ToList())
-        {
-            foreach (var member in teams[same.Key])
-            {
-                Take(new(same.First(), member) { Remark = $"The work of {member.Team}." });
-            }
-        }
-    }
-
-    private void Match(Func<Handin, IEnumerable<string>> signsOf, Func<Enrolment, IEnumerable<string>> keysOf)
-    {
-        var owners = open.SelectMany(keysOf, (student, key) => (student, key)).Where(each => each.key.Length > 0)
-            .ToLookup(each => each.key, each => each.student);
-        var fits = handins.Select(handin => (handin, students: signsOf(handin).SelectMany(sign => owners[sign])
-            .Distinct().ToList())).Where(fit => fit.students.Count > 0).ToList();
-        var claims = fits.SelectMany(fit => fit.students).CountBy(student => student).ToDictionary();
+        // Where the ids are one system's, another id is another person, whatever their name.
+        var index = new NameIndex(roster.Students);
+        var common = index.CommonWords([.. waiting.Select(handin => handin.Name)]);
+        var fits = waiting.Where(handin => !sharesIds || handin.Id is null)
+            .Select(handin => (Handin: handin, Students: index.Find(handin.Name, common)
+                .FindAll(student => handin.Id is null || !taken.ContainsKey(student))))
+            .Where(fit => fit.Students.Count > 0)
+            .ToList();
         foreach (var (handin, students) in fits)
         {
-            if (students is [var only] && claims[only] == 1)
+            if (students is [var only] && (handin.Id is null
+                || fits.Count(fit => fit.Handin.Id is not null && fit.Students.Contains(only)) == 1))
             {
-                Take(new(handin, only));
-                continue;
+                Take(handin, only);
             }
-
-            // It keeps a row of its own. That stands for one of the roster's, who would otherwise seem missing.
-            var alike = students.DistinctBy(student => Key(student.Name)).Count() == 1;
-            Take(new(handin, null)
+            else
             {
-                Remark = students.Count > 1
-                    ? $"This fits {students.Count} students of the roster, so it was matched to none."
-                    : "Other work fits the same student of the roster, so it was matched to none.",
-            });
-            if (alike && students.Find(open.Contains) is { } standIn)
-            {
-                open.Remove(standIn);
+                Doubt(handin, students);
             }
         }
     }
 
-    private void Take(Seat seat)
+    private void MatchIds(Func<Handin, Enrolment, bool> confirms)
     {
-        seats.Add(seat);
-        handins.Remove(seat.Handin!);
-        open.RemoveAll(student => ReferenceEquals(student, seat.Enrolment));
+        var owners = roster.Students.Where(student => student.Id is not null).ToLookup(student => student.Id);
+        foreach (var handin in waiting.ToList())
+        {
+            if (owners[handin.Id].Where(student => confirms(handin, student)).ToList() is [var only]
+                && !taken.ContainsKey(only))
+            {
+                Take(handin, only);
+            }
+        }
+    }
+
+    private void MatchTeams()
+    {
+        var teams = roster.Students.Where(student => student.Team is not null && !taken.ContainsKey(student))
+            .ToLookup(student => Accents.Key(student.Team!));
+        foreach (var same in waiting.GroupBy(handin => Accents.Key(handin.Name)).ToList())
+        {
+            foreach (var member in same.Count() == 1 ? teams[same.Key] : [])
+            {
+                Take(same.First(), member, $"The work of {member.Team}.");
+            }
+        }
+    }
+
+    private void Take(Handin handin, Enrolment student, string? remark = null)
+    {
+        waiting.Remove(handin);
+        taken[student] = taken.GetValueOrDefault(student) is { Handin: { } earlier } seat
+            ? seat with { Handin = earlier.With(handin) }
+            : new(handin, student) { Remark = remark };
+    }
+
+    private void Doubt(Handin handin, List<Enrolment> students)
+    {
+        waiting.Remove(handin);
+        doubtful.Add(new(handin, null)
+        {
+            Remark = students.Count > 1
+                ? $"It fits {students.Count} students on the roster, so it was matched to none."
+                : "Another's work fits the same student on the roster, so it was matched to none.",
+        });
+        if (students.DistinctBy(student => student.Name).Count() == 1
+            && students.Find(student => !taken.ContainsKey(student) && !stoodInFor.Contains(student)) is { } namesake)
+        {
+            stoodInFor.Add(namesake);
+        }
     }
 }

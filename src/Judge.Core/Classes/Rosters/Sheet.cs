@@ -42,6 +42,8 @@ internal sealed partial class Sheet
 
     public char Delimiter { get; }
 
+    public bool TakesAnyCharacter => encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding;
+
     public int RowCount => rows.Count;
 
     /// <summary>The rows that have any text.</summary>
