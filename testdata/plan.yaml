@@ -229,6 +229,32 @@ tests:
     family: stairs
     with: { n: 8, rise: 1, order: descending }
 
+  # n = 8, answer 0. The only free ride leaps past all other sections: on its first step, or on its last.
+  - name: n8-leap-first
+    subtasks: [1, 2, 3, 4]
+    input: |
+      8
+      33 33
+      36 36
+      99 30
+      31 31
+      1 50
+      34 34
+      32 32
+      35 35
+  - name: n8-leap-last
+    subtasks: [1, 2, 3, 4]
+    input: |
+      8
+      66 66
+      69 69
+      50 99
+      64 64
+      67 67
+      70 1
+      65 65
+      68 68
+
   # n = 8, answer 1.
   - name: n8-surplus-at-start
     subtasks: [1, 2, 3, 4]
@@ -361,6 +387,32 @@ tests:
     with: { n: 8, loops: 3, max: 100, ties: split }
     count: 2
 
+  # n = 8, parts in a ring of equally wide gaps. Parts that each choose a gap of their own can close the ring.
+  - name: n8-even-ring-1
+    subtasks: [1, 2, 4]
+    input: |
+      8
+      1 9
+      2 3
+      3 2
+      4 8
+      5 5
+      6 7
+      7 6
+      8 4
+  - name: n8-even-ring-2
+    subtasks: [1, 2, 4]
+    input: |
+      8
+      1 9
+      2 6
+      3 8
+      4 2
+      5 4
+      6 5
+      7 7
+      8 3
+
   # n = 8, surplus, slack and joining together.
   - name: n8-nudged
     subtasks: [1, 2, 4]
@@ -434,6 +486,33 @@ tests:
       1 43
       101 173
       54 119
+
+  # n = 8, from a search for inputs on which the swaps that patch the cheapest assignment into one ride cost too much
+  # when made in order of cost or of speed, up or down.
+  - name: n8-swap-order-1
+    subtasks: [1, 2, 4]
+    input: |
+      8
+      57 62
+      1 87
+      94 81
+      2 14
+      84 82
+      53 33
+      52 70
+      76 16
+  - name: n8-swap-order-2
+    subtasks: [1, 2, 4]
+    input: |
+      8
+      29 6
+      1 85
+      59 63
+      39 43
+      21 80
+      88 40
+      71 75
+      9 11
 
   # n = 8, answers that overflow 32 bits or a small infinity.
   - name: n8-answer-2-31
@@ -584,6 +663,48 @@ tests:
     family: stairs
     with: { n: 16, rise: 1, order: descending }
 
+  # n = 16, answer 0. The only free ride leaps past all other sections: on its first step, or on its last.
+  - name: n16-leap-first
+    subtasks: [2, 3, 4]
+    input: |
+      16
+      41 41
+      33 33
+      44 44
+      36 36
+      99 30
+      39 39
+      31 31
+      1 50
+      42 42
+      34 34
+      37 37
+      40 40
+      32 32
+      43 43
+      35 35
+      38 38
+  - name: n16-leap-last
+    subtasks: [2, 3, 4]
+    input: |
+      16
+      63 63
+      66 66
+      58 58
+      69 69
+      50 99
+      61 61
+      64 64
+      56 56
+      67 67
+      59 59
+      70 1
+      62 62
+      65 65
+      57 57
+      68 68
+      60 60
+
   # n = 16, answer 1.
   - name: n16-surplus-at-start
     subtasks: [2, 3, 4]
@@ -698,6 +819,13 @@ tests:
     subtasks: [2, 4]
     family: ruler
     with: { n: 16, max: 999, ties: split }
+
+  # n = 16, every gap balanced and equally wide, so that every choice between joins is a tie.
+  - name: n16-even-gaps
+    subtasks: [2, 4]
+    family: loops
+    with: { n: 16, loops: 7, max: 17 }
+    count: 3
 
   # n = 16, surplus, slack and joining together.
   - name: n16-nudged
