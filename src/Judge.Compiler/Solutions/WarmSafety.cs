@@ -60,8 +60,12 @@ internal static class WarmSafety
 
             var type = reader.GetString(reader.GetTypeReference((TypeReferenceHandle)member.Parent).Name);
             var name = reader.GetString(member.Name);
-            return (handsOutClosure && (type, name) == ("AppContext", "SetData")) || !Array.Exists(
-                Exceptions, known => known.Type == type && name.StartsWith(known.Member, StringComparison.Ordinal));
+
+            // The first is `typeof`, which every record uses.
+            return (type, name) == ("Type", "GetTypeFromHandle")
+                || (handsOutClosure && (type, name) == ("AppContext", "SetData"))
+                || !Array.Exists(
+                    Exceptions, known => known.Type == type && name.StartsWith(known.Member, StringComparison.Ordinal));
         }
     }
 
