@@ -20,6 +20,9 @@ internal static partial class LegacyText
 
     private static readonly int[] UsualPages = [Western, 1250, 1251];
 
+    // In these, the second byte of a character can be that of a backslash.
+    private static readonly int[] PagesWithBackslashes = [932, 950, 936];
+
     /// <summary>Returns the text, its encoding, and how it was read if that may be wrong.</summary>
     public static (string Text, Encoding Encoding, string? Doubt) Decode(byte[] bytes)
     {
@@ -42,13 +45,20 @@ internal static partial class LegacyText
         CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.Latin1;
 
     /// <summary>By a comment such as Python's <c>coding: cp1251</c>.</summary>
-    private static Encoding? Declared(ReadOnlySpan<byte> sample) =>
-        Declaration().Match(Encoding.Latin1.GetString(sample[..Math.Min(sample.Length, 200)]))
-            is { Success: true } match
-            ? int.TryParse(match.Groups["page"].Value, CultureInfo.InvariantCulture, out var page)
-                ? CodePagesEncodingProvider.Instance.GetEncoding(page)
-                : CodePagesEncodingProvider.Instance.GetEncoding(match.Groups["name"].Value)
-            : null;
+    private static Encoding? Declared(ReadOnlySpan<byte> sample)
+    {
+        var name = Declaration().Match(Encoding.Latin1.GetString(sample[..Math.Min(sample.Length, 200)]))
+            .Groups["name"].Value.ToLowerInvariant().Replace('_', '-');
+        var pages = CodePagesEncodingProvider.Instance;
+        return name switch
+        {
+            "" => null,
+            "latin-1" or "latin1" or "iso-8859-1" or "iso8859-1" => Page(Western),
+            ['c', 'p', .. var digits] when ushort.TryParse(digits, CultureInfo.InvariantCulture, out var page) =>
+                pages.GetEncoding(page),
+            _ => pages.GetEncoding(name),
+        };
+    }
 
     // In another encoding, few bytes make a sequence of UTF-8 by chance, and those stand amid the others.
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
@@ -92,6 +102,13 @@ internal static partial class LegacyText
             return (named, first?.Confidence >= SureConfidence && sample.Count(value => value >= 0x80) >= SureBytes);
         }
 
+        // Read byte by byte, such a character would join the next line to a comment, or escape a closing quote.
+        if (StrandedBackslash().IsMatch(Encoding.Latin1.GetString(sample))
+            && Array.Find(PagesWithBackslashes, page => Fits(sample, page)) is not 0 and var wide)
+        {
+            return (Page(wide), false);
+        }
+
         // What matters to a compiler is that letters in names stay letters. A capital amid a word is seldom meant.
         return (UsualPages.Select(Page).Prepend(named).OfType<Encoding>().MaxBy(CountLetterPairs)!, false);
 
@@ -100,6 +117,10 @@ internal static partial class LegacyText
                 && !(char.IsLower(pair.First) && char.IsUpper(pair.Second) && !char.IsAscii(pair.Second)))
             : 0;
     }
+
+    private static bool Fits(byte[] sample, int page) => !CodePagesEncodingProvider.Instance
+        .GetEncoding(page, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))!
+        .GetString(sample).Contains('\uFFFD', StringComparison.Ordinal);
 
     /// <summary>People's editors write Windows' wider versions of what the detector names.</summary>
     private static int AsWindowsPage(int page, ReadOnlySpan<byte> sample) => page switch
@@ -112,6 +133,9 @@ internal static partial class LegacyText
         _ => page,
     };
 
-    [GeneratedRegex(@"\A(?:.*\n)?[ \t]*(?:#|//).*?coding[:=][ \t]*(?:cp(?<page>\d{3,4})\b|(?<name>[-\w.]+))")]
+    [GeneratedRegex(@"\A(?:.*\n)?[ \t]*(?:#|//).*?coding[:=][ \t]*(?<name>[-\w.]+)")]
     private static partial Regex Declaration();
+
+    [GeneratedRegex(@"[\x81-\xFE]\\(?:[ \t]*\r?$|""[ ,;)])", RegexOptions.Multiline)]
+    private static partial Regex StrandedBackslash();
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Judge.Core.Text;
 
@@ -7,7 +8,7 @@ namespace Judge.Core.Files;
 /// <summary>
 /// The one reader of text that people save: sources, inputs and YAML, in any usual encoding and line ending.
 /// </summary>
-internal static class TextFile
+internal static partial class TextFile
 {
     public const int MaxSourceBytes = 1 << 20;
     public const int MaxInputBytes = 256 << 20;
@@ -64,18 +65,32 @@ internal static class TextFile
         }
 
         var (text, encoding, doubt) = LegacyText.Decode(utf8);
-        var lines = text.ReplaceLineEndings("\n").Split('\n');
-        if (doubt is not null
-            && Array.FindIndex(lines, line => !Ascii.IsValid(line.Split(lineComment)[0])) is >= 0 and var first)
+        if (doubt is not null && FindForeignText(text, lineComment) is var (line, excerpt))
         {
-            var line = lines[first].Trim();
             warn?.Invoke(
-                $"{DisplayPath.Of(path)}, line {first + 1}: the file's encoding is not certain. "
-                + $"It was read as {doubt}: `{line[..Math.Min(line.Length, 80)]}`. "
-                + "If that is wrong, save it as UTF-8.");
+                $"{DisplayPath.Of(path)}, line {line}: the file's encoding is not certain. "
+                + $"It was read as {doubt}: `{excerpt}`. If that is wrong, save it as UTF-8.");
         }
 
         return (Encoding.UTF8.GetBytes(text), encoding);
+    }
+
+    /// <summary>The first line with more than ASCII outside of comments, and the part of it that shows that.</summary>
+    private static (int Line, string Excerpt)? FindForeignText(string text, string? lineComment)
+    {
+        text = text.ReplaceLineEndings("\n");
+        var code = lineComment == "//" ? BlockComment().Replace(text, Blank) : text;
+        foreach (var (index, (line, shown)) in code.Split('\n').Zip(text.Split('\n')).Index())
+        {
+            if (line.Split(lineComment)[0].AsSpan().IndexOfAnyExceptInRange('\0', '\x7F') is >= 0 and var column)
+            {
+                return (index + 1, shown[Math.Max(column - 40, 0)..Math.Min(column + 40, shown.Length)].Trim());
+            }
+        }
+
+        return null;
+
+        static string Blank(Match comment) => string.Concat(comment.Value.Select(part => part == '\n' ? part : ' '));
     }
 
     private static byte[] ReadBytes(string path, int maxBytes)
@@ -164,4 +179,7 @@ internal static class TextFile
 
         return bytes[..length];
     }
+
+    [GeneratedRegex(@"/\*.*?(?:\*/|\z)", RegexOptions.Singleline)]
+    private static partial Regex BlockComment();
 }

@@ -51,6 +51,40 @@ public sealed class TextFileTests
         (text, warnings.Count).ShouldBe((saved, 0));
     }
 
+    [Theory]
+    [InlineData(20866, "# coding: koi8_r\nя\n")]
+    [InlineData(1252, "# coding: Latin-1\nàèìòù\n")]
+    [InlineData(932, "# coding: shift_jis\n表\n")]
+    [InlineData(949, "# coding: euc_kr\n가\n")]
+    public void An_encoding_may_be_declared_as_Python_spells_it(int page, string saved)
+    {
+        var (text, warnings) = Read(Saved(page, saved));
+
+        (text, warnings.Count).ShouldBe((saved, 0));
+    }
+
+    [Theory]
+    [InlineData(932, "// 表\nx = 1;\n")]
+    [InlineData(932, "x = 1; // 可能\nx = 2;\n")]
+    [InlineData(932, "puts(\"能\");\n")]
+    [InlineData(950, "// 成功\nx = 1;\n")]
+    public void The_second_byte_of_a_character_is_never_read_as_a_backslash(int page, string saved) =>
+        Read(Saved(page, saved)).Text.ShouldNotContain('\\');
+
+    [Fact]
+    public void A_backslash_after_an_accent_stays_one() =>
+        Read(Saved(1252, "puts(\"café\\n\");")).Text.ShouldBe("puts(\"café\\n\");");
+
+    [Fact]
+    public void The_warning_passes_over_block_comments_and_shows_the_doubtful_word_of_a_long_line()
+    {
+        var (saved, warnings) = ($"/* é\n é */\n{new string('x', 200)} café", new List<string>());
+
+        TextFile.ToText("a.c", Saved(1252, saved), warnings.Add, "//");
+
+        warnings.ShouldHaveSingleItem().ShouldMatch("line 3: .* café`");
+    }
+
     [Fact]
     public void One_stray_byte_leaves_the_rest_of_UTF_8_whole_and_is_told()
     {
