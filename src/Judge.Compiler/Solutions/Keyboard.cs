@@ -7,16 +7,23 @@ namespace Judge.Compiler.Solutions;
 
 /// <summary>
 /// Many programs end by waiting for a key, to keep an IDE's window open. On a file for input that throws, so the calls
-/// are turned to a class for which Enter has always just been pressed.
+/// are turned to a class that plays an impatient user. A key is down from the second look on, which ends both a loop
+/// that drains keys and one that waits for them. The keys that end programs come in turn, starting with Enter.
 /// </summary>
 internal static class Keyboard
 {
     private const string StandIn = """
         static class __JudgeKeyboard
         {
-            public static bool KeyAvailable => true;
-            public static System.ConsoleKeyInfo ReadKey(bool intercept = false) =>
-                new System.ConsoleKeyInfo('\r', System.ConsoleKey.Enter, false, false, false);
+            static int looks, presses;
+            public static bool KeyAvailable => looks++ > 0;
+            public static System.ConsoleKeyInfo ReadKey(bool intercept = false)
+            {
+                looks = 0;
+                char key = "\r\u001B qxn"[presses++ % 6];
+                return new System.ConsoleKeyInfo(
+                    key, (System.ConsoleKey)char.ToUpperInvariant(key), false, false, false);
+            }
         }
         """;
 

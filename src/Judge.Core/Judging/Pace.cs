@@ -38,7 +38,8 @@ internal sealed class Pace
         {
             listener.Note(
                 $"The yardstick takes {Quantity.Time(hereMs)} here and {Quantity.Time(thereMs)} on the task's machine, "
-                + $"so time limits are stretched {Quantity.Times(measured)}.");
+                + $"so time limits are stretched {Quantity.Times(measured)}"
+                + (measured < MaxFactor ? "." : ", which is the most that they can be."));
         }
 
         return measured;

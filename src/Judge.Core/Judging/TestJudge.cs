@@ -17,8 +17,7 @@ internal sealed class TestJudge(TaskCode code, Pace pace, IListener listener)
             var (execution, results) = await ExecuteAsync(input, pace.Known);
 
             // Before a TLE stands, the machine's speed is looked at.
-            if (execution.Verdict == Verdict.TLE && execution.TimeMs > executor.TimeLimitMs
-                && await pace.MeasureAsync() is var factor
+            if (execution.Verdict == Verdict.TLE && await pace.MeasureAsync() is var factor
                 && Pace.Stretch(executor.Limits.TimeMs, factor) > executor.TimeLimitMs)
             {
                 (_, results) = await ExecuteAsync(input, factor);

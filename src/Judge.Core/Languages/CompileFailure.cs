@@ -20,11 +20,14 @@ internal sealed record CompileFailure(string Output, IReadOnlyList<CompilerMessa
     private static SourceFile? FileOf(Solution solution, CompileError error) =>
         solution.Files is [var only] ? only : solution.Files.FirstOrDefault(file => file.Name == error.File);
 
-    /// <summary>A line with a typographic character gets that as its one error. The compiler's only mislead.</summary>
+    /// <summary>
+    /// A line with a typographic character gets that as its error. The compiler's first stays, as it may have another
+    /// cause; the others only follow from it.
+    /// </summary>
     private static IEnumerable<CompileError> Explain(Solution solution, IReadOnlyList<CompileError> errors) =>
         errors.GroupBy(error => (error.File, error.Line)).SelectMany(line =>
             FileOf(solution, line.First())?.Text.Split('\n').ElementAtOrDefault(line.Key.Line - 1) is { } text
             && Typography.Explain(text, solution.Language) is var (message, column)
-                ? [new(line.Key.File, line.Key.Line, column, "", message)]
+                ? [new(line.Key.File, line.Key.Line, column, "", message), line.First()]
                 : line.ToList());
 }

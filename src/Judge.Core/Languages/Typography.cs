@@ -13,10 +13,18 @@ internal static partial class Typography
     /// <summary>Returns the remedy for the first such character in a line's code, and its column; or null.</summary>
     public static (string Message, int Column)? Explain(string line, Language language)
     {
-        // They may well stand in a literal or a comment.
-        var code = LiteralOrComment()
-            .Replace(line[..Math.Min(line.Length, MaxColumn)], match => new string(' ', match.Length));
-        code = code.Split(language.LineComment)[0];
+        // They may well stand in a literal or a comment. A literal that does not close may have lost its quote to one.
+        line = line[..Math.Min(line.Length, MaxColumn)];
+        var code = LiteralOrComment().Replace(line, Blank).Split(language.LineComment)[0];
+        return Find(code, language) ?? (code.AsSpan().ContainsAny('"', '\'') ? Find(line, language) : null);
+    }
+
+    private static string Blank(Match match) => match.Groups["interpolated"].Success
+        ? TextOrHole().Replace(match.Value, part => part.Length > 1 ? part.Value : " ")
+        : new(' ', match.Length);
+
+    private static (string Message, int Column)? Find(string code, Language language)
+    {
         foreach (var (index, character) in code.Index())
         {
             if (Describe(character, language) is var (name, plain))
@@ -28,7 +36,7 @@ internal static partial class Typography
                     " " => "Type a plain space in its place.",
                     _ => $"Type {plain} in its place.",
                 };
-                var what = $"{shown}U+{(int)character:X4} is {name}, as comes with text from a document.";
+                var what = $"{shown}U+{(int)character:X4} is {name}, probably pasted from a document.";
                 return ($"{what} {remedy}", index + 1);
             }
         }
@@ -56,6 +64,9 @@ internal static partial class Typography
         _ => null,
     };
 
-    [GeneratedRegex("""/\*.*?(?:\*/|$)|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'""")]
+    [GeneratedRegex("""/\*.*?(?:\*/|$)|(?<interpolated>\$|\bf)?(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')""")]
     private static partial Regex LiteralOrComment();
+
+    [GeneratedRegex(@"\{[^{}""']*\}|.")]
+    private static partial Regex TextOrHole();
 }

@@ -36,6 +36,17 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public async Task A_folder_without_a_source_is_refused_with_its_files_named()
+    {
+        task.Write("notes/answer.docx", "3");
+
+        var lines = (await task.CallAsync("run", "notes")).ShouldExitWith(2).Errors.TrimEnd().Split('\n');
+
+        lines[..^1].ShouldBe(["Passed over notes/answer.docx"]);
+        lines[^1].ShouldContain("notes: the folder holds no .cs, ");
+    }
+
+    [Fact]
     public async Task A_subtask_stops_at_its_first_failure_unless_all_tests_are_asked_for()
     {
         task.Write("zero.cs", Zero);
@@ -95,7 +106,6 @@ public sealed class RunTests : IDisposable
 
     [Theory]
     [InlineData("run missing.cs", "missing.cs: there is no such file or folder.")]
-    [InlineData("run testdata", "the folder holds no")]
     [InlineData("run testdata/sample.in", "a solution's name must end in")]
     [InlineData("run solutions --subtask 5", "there is no subtask 5. The subtasks are: 1, 2, 3, 4.")]
     [InlineData("run solutions --subtask one", "--subtask must be a whole number")]

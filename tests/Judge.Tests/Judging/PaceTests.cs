@@ -61,6 +61,18 @@ public sealed class PaceTests : IDisposable
     }
 
     [Fact]
+    [Trait(Tier.Name, Tier.Slow)]
+    public async Task A_solution_that_sleeps_gets_the_same_verdict_alone_as_after_a_slow_one()
+    {
+        task.Write("naps.cs", File.ReadAllText(task[TaskCalls.Reference]));
+        task.Edit("naps.cs", "int n = s.Length;", "int n = s.Length; Thread.Sleep(n == 4 ? 1300 : 0);");
+
+        var after = (await task.Run("slow.cs", "naps.cs", "--jobs", "1").RunAsync()).Report.Results[1];
+
+        ((await task.JudgeAsync("naps.cs")).Verdict, after.Verdict).ShouldBe((Verdict.AC, Verdict.AC));
+    }
+
+    [Fact]
     public async Task The_yardstick_is_timed_only_once_a_test_has_run_out_of_time()
     {
         (await task.CallAsync("run", TaskCalls.Reference)).ShouldExitWith(0).Errors.ShouldNotContain("yardstick");

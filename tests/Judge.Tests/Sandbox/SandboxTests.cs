@@ -14,8 +14,9 @@ public sealed class SandboxTests(ProbeRuns runs) : IClassFixture<ProbeRuns>
 
     private static readonly string[] InNativeCode =
     [
-        .. InAnyLanguage, "signal-host", "read-before-main", "execute", "length-by-other-calls",
-        "length-by-a-descriptor", "length-by-a-detour",
+        .. InAnyLanguage, "signal-host", "read-before-main", "execute", "length-by-lstat", "length-by-fstatat",
+        "length-by-statx", "length-by-a-descriptor", "length-by-dots", "length-by-a-link", "length-by-dots-and-a-link",
+        "length-from-a-folder",
     ];
 
     private static readonly Dictionary<string, string[]> ByProbe = new()

@@ -120,7 +120,7 @@ def collect_in_time(limit: int, pages: int) -> NoReturn:
     kept = idle + limit * 3 // 8
     while True:
         sleep(0.005)
-        if idle + limit > resident() > kept + limit // 8:
+        if gc.isenabled() and idle + limit > resident() > kept + limit // 8:
             gc.collect()
             kept = max(resident(), idle + limit * 3 // 8)
 

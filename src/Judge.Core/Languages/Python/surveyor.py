@@ -69,16 +69,37 @@ def heading_of(name: str, definition: Definition) -> str:
     return f"def {name}({', '.join(parameter.arg for parameter in definition.args.posonlyargs + definition.args.args)})"
 
 
-def without_last_wait(text: str) -> str:
-    """Many programs end with a bare `input()`, to keep a window open. At the end of the input, that would throw."""
-    body = ast.parse(text).body
-    ends = [block.body[-1] for block in body if isinstance(block, (ast.If, ast.FunctionDef))
-            and (is_main_block(block) or getattr(block, "name", "") == "main")]
-    lines = text.split("\n")
-    for last in body[-1:] + ends:
-        if isinstance(last, ast.Expr) and lines[last.lineno - 1].split("#")[0].strip() == "input()":
-            lines[last.lineno - 1] = lines[last.lineno - 1].replace("input()", "pass", 1)
-    return "\n".join(lines)
+def calls(statement: ast.stmt, names: set[str]) -> bool:
+    return (isinstance(statement, (ast.Expr, ast.Assign)) and isinstance(statement.value, ast.Call)
+            and bool(names_in([statement.value.func]) & names))
+
+
+def excuse_last_wait(block: list[ast.stmt]) -> bool:
+    """Many programs end with `input()`, to keep a window open. Lets that one find the input at its end."""
+    end = len(block) - 1
+    while end > 0 and (calls(block[end], {"exit", "quit"}) or isinstance(block[end], ast.Return)):
+        end -= 1
+    if end < 0:
+        return False
+    last = block[end]
+    if isinstance(last, (ast.If, ast.Try, ast.With)):
+        return any([excuse_last_wait(getattr(last, part, [])) for part in ("orelse", "finalbody")]
+                   + [not isinstance(last, ast.Try) and excuse_last_wait(last.body)])
+    if not calls(last, {"input"}) or (isinstance(last, ast.Assign) and end < len(block) - 1):
+        return False
+    handler = ast.ExceptHandler(ast.Name("EOFError", ast.Load()), None, [ast.Pass()])
+    block[end] = ast.fix_missing_locations(ast.copy_location(ast.Try([last], [handler], [], []), last))
+    return True
+
+
+def compile_source(text: str, name: str) -> types.CodeType:
+    tree = ast.parse(text, name)
+    mains = [item.body for item in tree.body if isinstance(item, ast.FunctionDef) and item.name == "main"]
+    if any(isinstance(node, ast.While) and "main" in names_in(node.body) for node in ast.walk(tree)):
+        mains = []  # The loop may rely on the exception to end.
+    is_changed = any([excuse_last_wait(block) for block in [tree.body] + mains])
+    code: types.CodeType = compile(tree if is_changed else text, name, "exec", dont_inherit=True)
+    return code
 
 
 class Source:
@@ -88,7 +109,7 @@ class Source:
         self.name = name
         self.stem = os.path.splitext(name)[0]
         self.module = os.path.basename(self.stem)
-        self.code = compile(without_last_wait(text), name, "exec", dont_inherit=True)
+        self.code = compile_source(text, name)
         self.body = ast.parse(text, name).body
         self.rest = [statement for statement in self.body if not is_main_block(statement)]
         self.imports = set(self.find_imports())

@@ -1,0 +1,3 @@
+// Verdict: CE
+// Compiler: U+2013 is a typographic dash
+Console.WriteLine($"“{4 – 1}”");

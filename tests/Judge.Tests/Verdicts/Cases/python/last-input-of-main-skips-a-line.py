@@ -1,0 +1,7 @@
+# Verdict: AC
+def main():
+    input()
+
+
+main()
+print(len(input().split()) + 1)
