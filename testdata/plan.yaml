@@ -413,6 +413,32 @@ tests:
       7 7
       8 3
 
+  # n = 7 and 8, one part with equally wide gaps to several others, above and below it. Each of these gaps is needed,
+  # so a set that tells gaps apart by their width and only one of their parts loses some.
+  - name: n7-even-star
+    subtasks: [1, 2, 4]
+    input: |
+      7
+      1 60
+      20 40
+      40 20
+      18 18
+      22 22
+      38 38
+      42 42
+  - name: n8-even-star
+    subtasks: [1, 2, 4]
+    input: |
+      8
+      1 40
+      3 21
+      21 3
+      23 9
+      9 23
+      11 11
+      25 25
+      7 7
+
   # n = 8, surplus, slack and joining together.
   - name: n8-nudged
     subtasks: [1, 2, 4]
