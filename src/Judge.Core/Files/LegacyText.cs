@@ -97,7 +97,8 @@ internal static partial class LegacyText
         var found = first ?? CharsetDetector.DetectFromBytes(
             [.. Enumerable.Repeat(sample, 20).SelectMany(copy => copy)]).Detected;
         var named = found?.Encoding is { } some ? Page(AsWindowsPage(some.CodePage, sample)) : null;
-        if (named is { IsSingleByte: false })
+        if (named is { IsSingleByte: false }
+            && (first?.Confidence >= SureConfidence || !StrandedBackslash().IsMatch(named.GetString(sample))))
         {
             return (named, first?.Confidence >= SureConfidence && sample.Count(value => value >= 0x80) >= SureBytes);
         }
@@ -118,9 +119,10 @@ internal static partial class LegacyText
             : 0;
     }
 
-    private static bool Fits(byte[] sample, int page) => !CodePagesEncodingProvider.Instance
+    private static bool Fits(byte[] sample, int page) => CodePagesEncodingProvider.Instance
         .GetEncoding(page, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))!
-        .GetString(sample).Contains('\uFFFD', StringComparison.Ordinal);
+        .GetString(sample) is var text
+        && !text.Contains('\uFFFD', StringComparison.Ordinal) && !StrandedBackslash().IsMatch(text);
 
     /// <summary>People's editors write Windows' wider versions of what the detector names.</summary>
     private static int AsWindowsPage(int page, ReadOnlySpan<byte> sample) => page switch
@@ -136,6 +138,6 @@ internal static partial class LegacyText
     [GeneratedRegex(@"\A(?:.*\n)?[ \t]*(?:#|//).*?coding[:=][ \t]*(?<name>[-\w.]+)")]
     private static partial Regex Declaration();
 
-    [GeneratedRegex(@"[\x81-\xFE]\\(?:[ \t]*\r?$|""[ ,;)])", RegexOptions.Multiline)]
+    [GeneratedRegex(@"[^\x00-\x7F]\\(?:[ \t]*\r?$|""[ ,;)])", RegexOptions.Multiline)]
     private static partial Regex StrandedBackslash();
 }
