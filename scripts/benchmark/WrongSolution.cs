@@ -18,13 +18,15 @@ internal static class WrongSolution
         // The judge says that it is watching as soon as it has written a report.
         var watcher = workspace.Judge("run", watched, "--watch")
             .WithStandardErrorPipe(PipeTarget.ToDelegate(line => reports.Writer.TryWrite(line)))
-            .ExecuteAsync(CancellationToken.None, stop.Token).Task;
+            .ExecuteAsync(stop.Token).Task;
         await NextReportAsync();
         var times = await Timing.MediansAsync(
             () => workspace.JudgeAsync(exitCode: 1, "run", workspace.Unseen(Solution)),
             SaveAsync,
             () => plain.BuildAsync(),
             () => plain.BuildAsync(keepServer: true));
+
+        // By force: a shell's background job ignores SIGINT, and so do its children.
         await stop.CancelAsync();
         await ((Task)watcher).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
