@@ -17,6 +17,8 @@ internal static class CompilerTrouble
     public static bool SuggestsOversize(string messages) =>
         HasAny(messages, "relocation truncated to fit", "File size limit exceeded");
 
+    public static bool SuggestsLinker(string messages) => HasAny(messages, "while linking");
+
     /// <summary>Whether nothing in them could change with the machine, so that they are worth keeping.</summary>
     public static bool IsSourceAlone(string messages) =>
         !SuggestsSystem(messages) && !SuggestsOversize(messages)

@@ -44,10 +44,11 @@ internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
                 : build;
         }
 
-        // An error at a place in the source means that the linker never ran, whatever was printed.
-        return made.Complaints.Any(CompilerTrouble.SuggestsOversize) && !errors.Any(error => error.Column > 0)
-            ? new OversizedProgram()
-            : CompileFailure.Of(solution, errors);
+        // An error at a place in the source means that the linker never ran, unless it tells of the linker's failure.
+        return made.Complaints.Any(CompilerTrouble.SuggestsOversize)
+            && errors.All(error => error.Column == 0 || CompilerTrouble.SuggestsLinker(error.Message))
+                ? new OversizedProgram()
+                : CompileFailure.Of(solution, errors);
     }
 
     /// <summary>Compiles files that are embedded in this assembly. Returns the folder of what came out.</summary>
