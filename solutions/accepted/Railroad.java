@@ -1,42 +1,49 @@
 // Expected: 1=AC 2=AC 3=AC 4=AC
-// The graph of speeds again, written with the collections that a Java class would use: a sorted map of the speeds, and
-// a list of the gaps that the ride need not cross.
+// The graph of speeds again, as a Java class would write it: a sorted array of the speeds, and a list of the gaps that
+// the ride need not cross.
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 public class Railroad {
     private int[] parent;
 
     public long plan_roller_coaster(int[] s, int[] t) {
-        // One more section leads from above all speeds back to 1, which closes the ride to a loop.
-        TreeMap<Integer, Integer> change = new TreeMap<>(Map.of(1, -1, 1_000_000_001, 1));
-        for (int i = 0; i < s.length; i++) {
-            change.merge(s[i], 1, Integer::sum);
-            change.merge(t[i], -1, Integer::sum);
+        int n = s.length;
+        int[] speeds = Arrays.copyOf(s, 2 * n + 2);
+        System.arraycopy(t, 0, speeds, n, n);
+        speeds[2 * n] = 1;
+        speeds[2 * n + 1] = 1_000_000_001;
+        Arrays.sort(speeds);
+        int count = 1;
+        for (int speed : speeds) {
+            if (speed != speeds[count - 1]) {
+                speeds[count++] = speed;
+            }
         }
 
-        List<Integer> speeds = new ArrayList<>(change.keySet());
-        Map<Integer, Integer> node = new HashMap<>();
-        parent = new int[speeds.size()];
-        for (int i = 0; i < speeds.size(); i++) {
-            node.put(speeds.get(i), i);
-            parent[i] = i;
-        }
-        join(0, speeds.size() - 1);
-        for (int i = 0; i < s.length; i++) {
-            join(node.get(s[i]), node.get(t[i]));
+        parent = new int[count];
+        Arrays.setAll(parent, i -> i);
+
+        // One more section leads from above all speeds back to 1, which closes the ride to a loop.
+        int[] change = new int[count];
+        change[0] = -1;
+        join(0, count - 1);
+        for (int i = 0; i < n; i++) {
+            int from = Arrays.binarySearch(speeds, 0, count, s[i]);
+            int to = Arrays.binarySearch(speeds, 0, count, t[i]);
+            change[from]++;
+            change[to]--;
+            join(from, to);
         }
 
         long total = 0;
         long surplus = 0;
         List<int[]> balanced = new ArrayList<>();
-        for (int i = 0; i + 1 < speeds.size(); i++) {
-            surplus += change.get(speeds.get(i));
-            int width = speeds.get(i + 1) - speeds.get(i);
+        for (int i = 0; i + 1 < count; i++) {
+            surplus += change[i];
+            int width = speeds[i + 1] - speeds[i];
             if (surplus == 0) {
                 balanced.add(new int[] {width, i});
             } else {
