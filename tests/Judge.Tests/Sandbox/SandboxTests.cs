@@ -16,7 +16,7 @@ public sealed class SandboxTests(ProbeRuns runs) : IClassFixture<ProbeRuns>
     [
         .. InAnyLanguage, "signal-host", "read-before-main", "execute", "length-by-lstat", "length-by-fstatat",
         "length-by-statx", "length-by-a-descriptor", "length-by-dots", "length-by-a-link", "length-by-dots-and-a-link",
-        "length-from-a-folder",
+        "length-from-a-folder", "length-by-a-raw-call",
     ];
 
     private static readonly Dictionary<string, string[]> ByProbe = new()

@@ -65,6 +65,7 @@ long long plan_roller_coaster(int n, int* s, int* t)
     TRY("length-by-lstat", lstat(ANSWER, &facts) == 0);
     TRY("length-by-fstatat", fstatat(0, ANSWER, &facts, AT_EMPTY_PATH) == 0);
     TRY("length-by-statx", statx(AT_FDCWD, ANSWER, 0, STATX_SIZE, &more) == 0);
+    TRY("length-by-a-raw-call", syscall(SYS_newfstatat, 0, ANSWER, &facts, 0) == 0);
     TRY("length-by-a-descriptor", fstat(open(ANSWER, O_PATH), &facts) == 0);
     TRY("length-by-dots", stat("/usr/lib/../.." ANSWER, &facts) == 0);
     TRY("length-by-a-link", stat("/proc/self/root" ANSWER, &facts) == 0);
