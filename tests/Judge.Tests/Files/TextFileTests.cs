@@ -41,22 +41,14 @@ public sealed class TextFileTests
     }
 
     [Theory]
-    [InlineData("a: b  # Горки\n")]
-    [InlineData("# -*- coding: cp1251 -*-\nя\n")]
-    [InlineData("#!/bin/python\n# coding=windows-1251\nя\n")]
-    public void Neither_a_comment_nor_a_declared_encoding_gets_a_warning(string saved)
-    {
-        var (text, warnings) = Read(Saved(1251, saved));
-
-        (text, warnings.Count).ShouldBe((saved, 0));
-    }
-
-    [Theory]
+    [InlineData(1251, "a: b  # Горки\n")]
+    [InlineData(1251, "# -*- coding: cp1251 -*-\nя\n")]
+    [InlineData(1251, "#!/bin/python\n# coding=windows-1251\nя\n")]
     [InlineData(20866, "# coding: koi8_r\nя\n")]
     [InlineData(1252, "# coding: Latin-1\nàèìòù\n")]
     [InlineData(932, "# coding: shift_jis\n表\n")]
     [InlineData(949, "# coding: euc_kr\n가\n")]
-    public void An_encoding_may_be_declared_as_Python_spells_it(int page, string saved)
+    public void Neither_a_comment_nor_a_declared_encoding_gets_a_warning(int page, string saved)
     {
         var (text, warnings) = Read(Saved(page, saved));
 
