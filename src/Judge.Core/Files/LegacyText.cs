@@ -48,15 +48,15 @@ internal static partial class LegacyText
     private static Encoding? Declared(ReadOnlySpan<byte> sample)
     {
         var name = Declaration().Match(Encoding.Latin1.GetString(sample[..Math.Min(sample.Length, 200)]))
-            .Groups["name"].Value.ToLowerInvariant().Replace('_', '-');
+            .Groups["name"].Value.ToLowerInvariant();
         var pages = CodePagesEncodingProvider.Instance;
-        return name switch
+        return name.Replace('_', '-') switch
         {
             "" => null,
             "latin-1" or "latin1" or "iso-8859-1" or "iso8859-1" => Page(Western),
             ['c', 'p', .. var digits] when ushort.TryParse(digits, CultureInfo.InvariantCulture, out var page) =>
                 pages.GetEncoding(page),
-            _ => pages.GetEncoding(name),
+            var hyphenated => pages.GetEncoding(name) ?? pages.GetEncoding(hyphenated),
         };
     }
 
@@ -135,7 +135,7 @@ internal static partial class LegacyText
         _ => page,
     };
 
-    [GeneratedRegex(@"\A(?:.*\n)?[ \t]*(?:#|//).*?coding[:=][ \t]*(?<name>[-\w.]+)")]
+    [GeneratedRegex(@"\A(?:.*\n)?[ \t]*(?:#|//).*?coding[:=][ \t]*(?<name>cp\d{3,4}\b|[-\w.]+)")]
     private static partial Regex Declaration();
 
     [GeneratedRegex(@"[^\x00-\x7F]\\(?:[ \t]*\r?$|""[ ,;)])", RegexOptions.Multiline)]

@@ -44,6 +44,8 @@ public sealed class TextFileTests
     [InlineData(1251, "a: b  # Горки\n")]
     [InlineData(1251, "# -*- coding: cp1251 -*-\nя\n")]
     [InlineData(1251, "#!/bin/python\n# coding=windows-1251\nя\n")]
+    [InlineData(1251, "# -*- coding: cp1251-unix -*-\nя\n")]
+    [InlineData(949, "# coding: ks_c_5601-1987\n가\n")]
     [InlineData(20866, "# coding: koi8_r\nя\n")]
     [InlineData(1252, "# coding: Latin-1\nàèìòù\n")]
     [InlineData(932, "# coding: shift_jis\n表\n")]
