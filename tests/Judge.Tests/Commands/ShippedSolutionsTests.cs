@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Judge.Core.Authoring.Verifying;
 using Judge.Core.Records;
 using Judge.Core.Tasks.JudgeFormat;
@@ -5,13 +6,17 @@ using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Commands;
 
-/// <summary>Every file in solutions/, on the real tests.</summary>
+/// <summary>
+/// Every file in solutions/, on the real tests. That takes minutes, so each is judged on all of them only once: by
+/// <c>verify</c> if it is declared accepted, and else by <c>run</c>, whose report names the tests that it fails.
+/// </summary>
 [Trait(Tier.Name, Tier.Slow)]
 public sealed class ShippedSolutionsTests
 {
     private const int StrictStride = 25;
 
-    private static readonly Lazy<Task<RunRecord>> Warm = new(() => JudgeAllAsync());
+    private static readonly Lazy<Task<Outcome>> Verified = new(VerifyAsync);
+    private static readonly Lazy<Task<RunRecord>> Warm = new(() => JudgeAsync(Files.Where(file => !IsAccepted(file))));
     private static readonly Lazy<Task<RunRecord>> Strict = new(JudgeStrictlyAsync);
 
     public static TheoryData<string> Solutions => [.. Files];
@@ -20,13 +25,20 @@ public sealed class ShippedSolutionsTests
         .Where(Tools.Allow)
         .Select(path => Path.GetRelativePath(Checkout.Root, path));
 
+    [Fact]
+    public async Task The_task_passes_verify() => (await Verified.Value).ShouldExitWith(0);
+
     [Theory]
     [MemberData(nameof(Solutions))]
     public async Task A_solution_gets_its_declared_outcome(string solution)
     {
-        var declared = DeclaredOutcome.Read(Catalog.Finder.ReadFile(Checkout.PathOf(solution)), [1, 2, 3, 4]);
+        if (IsAccepted(solution))
+        {
+            await ShouldBeVerifiedWith100Async(solution);
+            return;
+        }
 
-        var result = await ResultAsync(Warm, solution);
+        var (declared, result) = (Declared(solution), await ResultAsync(Warm, solution));
 
         result.Subtasks.Select(subtask => subtask.Id).ShouldBe([1, 2, 3, 4]);
         foreach (var subtask in result.Subtasks)
@@ -40,9 +52,17 @@ public sealed class ShippedSolutionsTests
     [MemberData(nameof(Solutions))]
     public async Task Warm_and_strict_runs_give_equal_verdicts(string solution)
     {
-        var (warm, strict) = (await ResultAsync(Warm, solution), await ResultAsync(Strict, solution));
+        var strict = Outcomes(await ResultAsync(Strict, solution));
 
-        Outcomes(strict).ShouldBe(Outcomes(warm));
+        if (IsAccepted(solution))
+        {
+            await ShouldBeVerifiedWith100Async(solution);
+            strict.ShouldBe(Enumerable.Repeat<(Verdict, string?)>((Verdict.AC, null), 4));
+        }
+        else
+        {
+            strict.ShouldBe(Outcomes(await ResultAsync(Warm, solution)));
+        }
 
         // Which test is the first to time out depends on the machine's speed.
         static IEnumerable<(Verdict, string?)> Outcomes(SolutionResult result) => result.Subtasks.Select(
@@ -50,8 +70,12 @@ public sealed class ShippedSolutionsTests
     }
 
     [Theory]
-    [InlineData("accepted/balance.cs", 100)]
-    [InlineData("accepted/cycle-patching.cs", 100)]
+    [InlineData("accepted/balance.cs")]
+    [InlineData("accepted/cycle-patching.cs")]
+    public Task Each_full_way_to_solve_the_task_earns_100_points(string solution) =>
+        ShouldBeVerifiedWith100Async("solutions/" + solution);
+
+    [Theory]
     [InlineData("partial/subsets-or-zero.cs", 64)]
     [InlineData("partial/subsets.cs", 34)]
     [InlineData("partial/zero-or-not.cs", 30)]
@@ -59,7 +83,7 @@ public sealed class ShippedSolutionsTests
     [InlineData("partial/every-order.cs", 11)]
     [InlineData("wrong/always-zero.cs", 0)]
     [InlineData("wrong/always-one.cs", 0)]
-    public async Task Each_way_to_solve_the_task_earns_its_points(string solution, int points)
+    public async Task Each_other_way_to_solve_the_task_earns_its_points(string solution, int points)
     {
         var result = await ResultAsync(Warm, "solutions/" + solution);
 
@@ -71,8 +95,31 @@ public sealed class ShippedSolutionsTests
         (await JudgeCli.RunAsync("run", "solutions/accepted/speed_graph.py", "--language", "pypy3")).ShouldExitWith(0)
             .Output.ShouldContain("PyPy");
 
-    private static async Task<RunRecord> JudgeAllAsync(params string[] flags) =>
-        (await JudgeCli.RunAsync(["run", .. Files, "--format", "json", .. flags])).ShouldExitWith(1).Report;
+    private static DeclaredOutcome Declared(string solution) =>
+        DeclaredOutcome.Read(Catalog.Finder.ReadFile(Checkout.PathOf(solution)), [1, 2, 3, 4]);
+
+    private static bool IsAccepted(string solution) => Declared(solution).IsAccepted;
+
+    /// <summary>Verifies a copy of the whole task that has only the accepted solutions.</summary>
+    private static async Task<Outcome> VerifyAsync()
+    {
+        using var task = SmallTask.Create();
+        var testData = Directory.GetFiles(Checkout.PathOf("testdata"))
+            .Select(path => "testdata/" + Path.GetFileName(path))
+            .Where(file => file != "testdata/.lock");
+        foreach (var file in testData.Concat(Files.Where(IsAccepted)))
+        {
+            task.Write(file, File.ReadAllBytes(Checkout.PathOf(file)));
+        }
+
+        return await task.CallAsync("verify");
+    }
+
+    private static async Task ShouldBeVerifiedWith100Async(string solution) =>
+        (await Verified.Value).Output.ShouldMatch($"(?m)^ *{Regex.Escape(solution)} +AC +AC +AC +AC +100 ");
+
+    private static async Task<RunRecord> JudgeAsync(IEnumerable<string> files, params string[] flags) =>
+        (await JudgeCli.RunAsync(["run", .. files, "--format", "json", .. flags])).ShouldExitWith(1).Report;
 
     // A process for each of all tests would take most of CI's time. These are the tests that decide some solution's
     // verdict, and a sample of the others.
@@ -90,7 +137,7 @@ public sealed class ShippedSolutionsTests
             task.AddTest($"- {{ name: {test.Name}, subtasks: [{string.Join(',', test.Subtasks)}], file: {name}.in }}");
         }
 
-        return await JudgeAllAsync("--strict", "--task", task.Root);
+        return await JudgeAsync(Files, "--strict", "--task", task.Root);
     }
 
     /// <summary>The test's name in the plan, without its number.</summary>
