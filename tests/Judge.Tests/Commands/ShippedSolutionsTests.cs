@@ -17,7 +17,8 @@ public sealed class ShippedSolutionsTests
 
     private static readonly Lazy<Task<Outcome>> Verified = new(VerifyAsync);
     private static readonly Lazy<Task<RunRecord>> Warm = new(() => JudgeAsync(Files.Where(file => !IsAccepted(file))));
-    private static readonly Lazy<Task<RunRecord>> Strict = new(JudgeStrictlyAsync);
+    private static readonly Lazy<Task<RunRecord>> StrictCSharp = new(() => JudgeStrictlyAsync(csharp: true));
+    private static readonly Lazy<Task<RunRecord>> StrictOthers = new(() => JudgeStrictlyAsync(csharp: false));
 
     public static TheoryData<string> Solutions => [.. Files];
 
@@ -52,7 +53,7 @@ public sealed class ShippedSolutionsTests
     [MemberData(nameof(Solutions))]
     public async Task Warm_and_strict_runs_give_equal_verdicts(string solution)
     {
-        var strict = Outcomes(await ResultAsync(Strict, solution));
+        var strict = Outcomes(await ResultAsync(IsCSharp(solution) ? StrictCSharp : StrictOthers, solution));
 
         if (IsAccepted(solution))
         {
@@ -100,6 +101,8 @@ public sealed class ShippedSolutionsTests
 
     private static bool IsAccepted(string solution) => Declared(solution).IsAccepted;
 
+    private static bool IsCSharp(string solution) => Path.GetExtension(solution) == ".cs";
+
     /// <summary>Verifies a copy of the whole task that has only the accepted solutions.</summary>
     private static async Task<Outcome> VerifyAsync()
     {
@@ -122,10 +125,11 @@ public sealed class ShippedSolutionsTests
         (await JudgeCli.RunAsync(["run", .. files, "--format", "json", .. flags])).ShouldExitWith(1).Report;
 
     // A process for each of all tests would take most of CI's time. These are the tests that decide some solution's
-    // verdict, and a sample of the others.
-    private static async Task<RunRecord> JudgeStrictlyAsync()
+    // verdict, and a sample of the others. Only C# ever runs warm, so the other languages, which have had a process for
+    // each of all tests already, do not repeat those that decide only a C# solution's verdict.
+    private static async Task<RunRecord> JudgeStrictlyAsync(bool csharp)
     {
-        var results = (await Warm.Value).Results;
+        var results = (await Warm.Value).Results.Where(result => csharp || !IsCSharp(result.Solution));
         var deciding = results.SelectMany(result => result.Subtasks).Select(FirstFailure).ToHashSet();
         var plan = TestPlan.Read(ProblemFile.Read(TaskFolder.Locate(Checkout.Root), Catalog.Languages));
         using var task = SmallTask.Create();
@@ -137,7 +141,7 @@ public sealed class ShippedSolutionsTests
             task.AddTest($"- {{ name: {test.Name}, subtasks: [{string.Join(',', test.Subtasks)}], file: {name}.in }}");
         }
 
-        return await JudgeAsync(Files, "--strict", "--task", task.Root);
+        return await JudgeAsync(Files.Where(file => IsCSharp(file) == csharp), "--strict", "--task", task.Root);
     }
 
     /// <summary>The test's name in the plan, without its number.</summary>
