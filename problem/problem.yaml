@@ -34,12 +34,22 @@ subtasks:
   - id: 1
     points: 11
     description: n ≤ 8
+    validator_args: 8
   - id: 2
     points: 23
     description: n ≤ 16
+    validator_args: 16
   - id: 3
     points: 30
     description: n ≤ 200,000, zero or not
+    validator_args: 200000
+    checker_args: zero_or_not
   - id: 4
     points: 36
     description: n ≤ 200,000
+    validator_args: 200000
+
+# Other judges cannot run the task's C# classes, so `judge export` takes these in their place, with the args above.
+export:
+  checker: { program: problem/export/checker.cpp, convention: kattis }
+  validator: { program: problem/export/validator.cpp, convention: kattis }

@@ -29,8 +29,8 @@ internal static class GenerateCommand
         command.SetAction(async (parsed, cancellation) =>
         {
             await using var session = common.OpenSession(parsed);
-            var problem = session.ReadProblem(common.GivenTask(parsed));
-            var subtasks = TaskOptions.ReadSubtasks(parsed, subtask, problem);
+            var problem = session.ReadProblem(common.GivenTask(parsed), "generate");
+            var subtasks = TaskOptions.ReadSubtasks(parsed, subtask, problem.Summary);
             await using var task = await session.LoadAsync(problem, cancellation);
             var chosenSeed = TaskOptions.ReadNumber(parsed, seed) ?? task.Library.Plan.Seed;
             var (indexes, made) =

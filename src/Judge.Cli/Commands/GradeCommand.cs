@@ -98,7 +98,7 @@ internal sealed class GradeCommand
             target.CheckRoomFor(students);
             work = new ClassWork(path, students, choice, own, status, cancellation);
             var maker = await series.CurrentAsync(cancellation);
-            var assignment = Assignment.Of(maker.LoadedTask.Problem, session.Languages);
+            var assignment = Assignment.Of(maker.LoadedTask);
             var record = await maker.JudgeAsync(work.ToBatch(assignment, status), cancellation);
             status.Clear();
             target.Write(record, work);

@@ -32,7 +32,8 @@ internal static class MutateCommand
             var maxMutants = (int)(TaskOptions.ReadNumber(parsed, count, 1, 100_000) ?? DefaultCount);
             var chosenSeed = TaskOptions.ReadNumber(parsed, seed) ?? 0;
             await using var session = common.OpenSession(parsed);
-            await using var task = await session.LoadAsync(session.ReadProblem(common.GivenTask(parsed)), cancellation);
+            var problem = session.ReadProblem(common.GivenTask(parsed), "mutate");
+            await using var task = await session.LoadAsync(problem, cancellation);
             var fates = await new MutationTrial(task, session.Languages, session.Jobs)
                 .RunAsync(maxMutants, chosenSeed, cancellation);
             session.Status.Clear();

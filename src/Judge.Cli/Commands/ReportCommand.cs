@@ -45,7 +45,7 @@ internal static class ReportCommand
 
             return ExitCode.Passed;
 
-            string TaskName() => session.ReadProblem(parsed.GetValue(task)).Summary.Name;
+            string TaskName() => session.OpenTask(parsed.GetValue(task)).Summary.Name;
         });
         return command;
     }

@@ -20,7 +20,8 @@ internal static class RootMenu
         ["run"] =
         [
             "run my.cs", "run my.cpp --watch", "run my.cs --subtask 1 --subtask 2", "run my.cs --input my.in",
-            "run my.py --language pypy3", "run my-project/ --project", "run submissions/ --strict --output grades.csv",
+            "run my.py --language pypy3", "run my-project/ --project", "run my.py --task tests/",
+            "run submissions/ --strict --output grades.csv",
         ],
         ["grade"] =
         [
@@ -29,10 +30,11 @@ internal static class RootMenu
         ],
         ["generate"] = ["generate", "generate --subtask 3 --seed 7"],
         ["report"] = ["report", "report --list", "report --output report.html"],
-        ["verify"] = ["verify", "verify --task my-task"],
+        ["verify"] = ["verify", "verify --task my-task", "verify --task package.zip"],
         ["stress"] = ["stress my.cs", "stress my.cs --seconds 60 --output failing.in"],
         ["mutate"] = ["mutate"],
         ["doctor"] = ["doctor", "doctor --language java"],
+        ["export"] = ["export railroad", "export mytask --task my-task"],
         ["new"] = ["new my-task"],
     };
 
@@ -45,7 +47,7 @@ internal static class RootMenu
         {
             RunCommand.Create(), GradeCommand.Create(), GenerateCommand.Create(), ReportCommand.Create(),
             VerifyCommand.Create(), StressCommand.Create(), MutateCommand.Create(), NewCommand.Create(),
-            DoctorCommand.Create(), help, new VersionOption(),
+            ExportCommand.Create(), DoctorCommand.Create(), help, new VersionOption(),
         };
     }
 

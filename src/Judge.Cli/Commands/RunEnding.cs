@@ -20,7 +20,7 @@ internal static class RunEnding
             return ErrorView.Show(new JudgeFailureException(string.Join('\n', causes.Take(MaxCauses))));
         }
 
-        return run.Results.All(result => result.Verdict == Verdict.AC)
+        return run.Results.All(result => result.IsFull)
             && (run.Students ?? []).All(student => student.Status == StudentStatus.Judged)
                 ? ExitCode.Passed
                 : ExitCode.Failed;

@@ -5,7 +5,6 @@ using Judge.Core.Judging;
 using Judge.Core.Languages;
 using Judge.Core.Runs;
 using Judge.Core.Tasks;
-using Judge.Core.Tasks.JudgeFormat;
 
 namespace Judge.Cli.Commands;
 
@@ -26,18 +25,6 @@ internal sealed class RunOptions
         HelpName = "FILE",
     };
 
-    private readonly Option<string> timeLimit = new("--time-limit")
-    {
-        Description = "Instead of the task's CPU time per test, in every language.",
-        HelpName = "2s",
-    };
-
-    private readonly Option<string> memoryLimit = new("--memory-limit")
-    {
-        Description = "Instead of the task's memory per test.",
-        HelpName = "256MB",
-    };
-
     private readonly Option<bool> strict = new("--strict")
     {
         Description = "For contests: a fresh process per test, and no run without the sandbox.",
@@ -45,11 +32,14 @@ internal sealed class RunOptions
 
     private readonly Option<bool> watch = new("--watch") { Description = "Judge again at each save." };
 
+    private readonly LimitOptions limits;
     private readonly TaskOptions common;
 
     public RunOptions(Command command)
     {
-        Array.ForEach<Option>([subtask, allTests, input, timeLimit, memoryLimit, strict, watch], command.Options.Add);
+        Array.ForEach<Option>([subtask, allTests, input], command.Options.Add);
+        limits = new(command);
+        Array.ForEach<Option>([strict, watch], command.Options.Add);
         Language = new(command);
         Report.AddTo(command);
         common = new(command);
@@ -87,26 +77,26 @@ internal sealed class RunOptions
 
         async Task<RunMaker> LoadAsync(CancellationToken cancellation)
         {
-            var problem = session.ReadProblem(common.GivenTask(parsed));
-            var setup = new RunSetup(
-                Read(parsed, problem), session.Sandbox, Input(parsed), common.GivenTask(parsed),
-                Language.Read(parsed, session.Languages));
-            WarmUp(expected(), setup.Options.Limits, session.Jobs);
-            return new(await session.LoadAsync(problem, cancellation), setup, new(session.Home.Runs), session.Jobs);
+            var outline = session.OpenTask(common.GivenTask(parsed));
+            var asked = limits.Apply(parsed, outline.Limits);
+            var subtasks = TaskOptions.ReadSubtasks(parsed, subtask, outline.Summary);
+            var chosen = Language.Read(parsed, session.Languages);
+            WarmUp(expected(), asked, session.Jobs);
+            var task = await outline.LoadAsync(cancellation);
+            try
+            {
+                var finder = new TimeLimitFinder(task, session.Home.Cache, session.Jobs);
+                var options = new JudgeOptions(
+                    await finder.SettleAsync(asked, cancellation), subtasks, parsed.GetValue(allTests),
+                    parsed.GetValue(strict));
+                var setup = new RunSetup(options, session.Sandbox, Input(parsed), common.GivenTask(parsed), chosen);
+                return new(task, setup, new(session.Home.Runs), session.Jobs);
+            }
+            catch
+            {
+                await task.DisposeAsync();
+                throw;
+            }
         }
-    }
-
-    private static long? ReadLimit(ParseResult parsed, Option<string> option, Func<string, long?> parse, string rule) =>
-        parsed.GetValue(option) is not { } text
-            ? null
-            : parse(text) ?? throw new BadInputException($"{option.Name} must be {rule}, but is `{text}`.");
-
-    private JudgeOptions Read(ParseResult parsed, Problem problem)
-    {
-        var limits = problem.Limits.With(
-            ReadLimit(parsed, timeLimit, LimitText.ParseTimeMs, LimitText.TimeRule),
-            ReadLimit(parsed, memoryLimit, LimitText.ParseMemoryKb, LimitText.MemoryRule));
-        var subtasks = TaskOptions.ReadSubtasks(parsed, subtask, problem);
-        return new(limits, subtasks, parsed.GetValue(allTests), parsed.GetValue(strict));
     }
 }

@@ -3,6 +3,7 @@ using Judge.Core;
 using Judge.Core.Files;
 using Judge.Core.Languages;
 using Judge.Core.Processes;
+using Judge.Core.Tasks;
 using Judge.Core.Tasks.JudgeFormat;
 
 namespace Judge.Cli.Commands;
@@ -30,11 +31,16 @@ internal sealed class Session : IAsyncDisposable
 
     public LanguageCatalog Languages { get; }
 
-    /// <summary>Reads the problem.yaml of the folder given, or of the default task.</summary>
-    public Problem ReadProblem(string? folder) => ProblemFile.Read(TaskFolder.Locate(folder), Languages);
+    public TaskSupplies Supplies => new(Languages, Home.Cache, Jobs);
+
+    /// <summary>Opens the task given, in any format, or the default one.</summary>
+    public TaskOutline OpenTask(string? given) => TaskFormats.Open(given, Supplies);
+
+    /// <summary>The same for a command that makes tests.</summary>
+    public Problem ReadProblem(string? given, string command) => TaskFormats.OpenOwn(given, command, Supplies);
 
     public Task<LoadedTask> LoadAsync(Problem problem, CancellationToken cancellation) =>
-        LoadedTask.LoadAsync(problem, Languages, Home.Cache, Jobs, cancellation);
+        LoadedTask.LoadAsync(problem, Supplies, cancellation);
 
     public async ValueTask DisposeAsync()
     {

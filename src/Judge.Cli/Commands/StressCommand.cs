@@ -71,11 +71,10 @@ internal sealed class StressCommand
         var target =
             parsed.GetValue(output) is { } path ? OutputFile.Checked(path, "failing.in", session.Languages) : null;
         solution.Language.ExpectBuild();
-        var problem = session.ReadProblem(common.GivenTask(parsed));
-        var subtasks = TaskOptions.ReadSubtasks(parsed, subtask, problem);
+        var problem = session.ReadProblem(common.GivenTask(parsed), "stress");
+        var subtasks = TaskOptions.ReadSubtasks(parsed, subtask, problem.Summary);
         await using var task = await session.LoadAsync(problem, cancellation);
-        var series = await CaseSeries.OpenAsync(
-            task.Model.Code, task.Reference, subtasks, chosenSeed, keep: false, cancellation);
+        var series = await CaseSeries.OpenAsync(task, subtasks, chosenSeed, keep: false, cancellation);
         session.Status.Progress($"Compiling {solution.Name}");
         var build = await solution.Language.BuildAsync(solution, task.Model.Contract, cancellation);
         if (build is CompileFailure failure)
@@ -86,7 +85,7 @@ internal sealed class StressCommand
         }
 
         var (program, limits) = ((CompiledProgram)build, problem.Limits.For(solution.Language));
-        var judge = new TestJudge(task.Model.Code, new(problem.Limits.YardstickMs, session.Status), session.Status);
+        var judge = new TestJudge(task.Model, new(problem.Limits.YardstickMs, session.Status), session.Status);
         var outcome = await HuntAsync();
         if (outcome.Found is { } first && await judge.FindBetterReadingAsync(
             solution, task.Model.Contract, program, limits,

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Judge.Cli.Reports;
 using Judge.Core;
-using Judge.Core.Tasks.JudgeFormat;
+using Judge.Core.Records;
 
 namespace Judge.Cli.Commands;
 
@@ -33,16 +33,23 @@ internal sealed class TaskOptions
 
     public static Option<string> NewTaskOption() => new("--task")
     {
-        Description = "The task's folder. Default: the task that holds the current folder, "
-            + "else the one that ships with the judge.",
-        HelpName = "DIR",
+        Description = "The task: a folder of tests, a Kattis package or one made by `new`, or a zip of it. "
+            + "Default: the task here, else the one that ships with the judge.",
+        HelpName = "PATH",
     };
 
     public static Option<string[]> NewSubtaskOption(string description) =>
         new("--subtask") { Description = description, HelpName = "N" };
 
-    public static IReadOnlyList<int> ReadSubtasks(ParseResult parsed, Option<string[]> option, Problem problem) =>
-        problem.Select([.. (parsed.GetValue(option) ?? []).Select(text => (int)Number(option, text, 0, int.MaxValue))]);
+    /// <summary>The subtasks that the option names, in the task's order; all if it names none.</summary>
+    public static IReadOnlyList<int> ReadSubtasks(ParseResult parsed, Option<string[]> option, TaskSummary task)
+    {
+        List<int> ids = [.. (parsed.GetValue(option) ?? []).Select(text => (int)Number(option, text, 0, int.MaxValue))];
+        return ids.Except(task.SubtaskIds()).ToList() is [var unknown, ..]
+            ? throw new BadInputException(
+                $"there is no subtask {unknown}. The subtasks are: {string.Join(", ", task.SubtaskIds())}.")
+            : [.. task.SubtaskIds().Where(id => ids.Count == 0 || ids.Contains(id))];
+    }
 
     /// <summary>The parser takes an unknown option for one more path.</summary>
     public static string[] ReadPaths(ParseResult parsed, Argument<string[]> argument)

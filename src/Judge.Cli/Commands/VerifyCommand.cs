@@ -12,15 +12,17 @@ internal static class VerifyCommand
     {
         var command = new Command(
             "verify", "Check the task: its tests, its checker, and every solution's declared outcome.");
+        var limits = new LimitOptions(command);
         var common = new TaskOptions(command);
         command.SetAction(async (parsed, cancellation) =>
         {
             await using var session = common.OpenSession(parsed);
-            await using var task = await session.LoadAsync(session.ReadProblem(common.GivenTask(parsed)), cancellation);
-            var verification =
-                await Verifier.VerifyAsync(task, new(new(session.Languages)), session.Jobs, cancellation);
+            var outline = session.OpenTask(common.GivenTask(parsed));
+            var asked = limits.Apply(parsed, outline.Limits);
+            await using var task = await outline.LoadAsync(cancellation);
+            var verification = await Verifier.VerifyAsync(task, asked, session.Home.Cache, session.Jobs, cancellation);
             session.Status.Clear();
-            VerificationView.Write(Screens.Out, task.Problem.Summary, verification);
+            VerificationView.Write(Screens.Out, task.Model.Summary, verification);
             return verification.Solutions.Any(entry => entry.Result.Verdict == Verdict.JE) ? ExitCode.JudgeError
                 : verification.HasPassed ? ExitCode.Passed
                 : ExitCode.Failed;

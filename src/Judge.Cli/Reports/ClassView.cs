@@ -47,7 +47,7 @@ internal static class ClassView
             var (student, result) = row;
             table.AddRow(
                 Cell(student.Label),
-                Cell(student.Score is { } score ? $"{score}" : "–", Palette.Strong),
+                Cell(student.Score is { } score ? Points.Show(score) : "–", Palette.Strong),
                 result is null ? Cell(row.Status, Palette.Caution) : VerdictStyle.Cell(result.Verdict),
                 Cell(student.Late ? $"Late. {student.Note}" : student.Note));
         }

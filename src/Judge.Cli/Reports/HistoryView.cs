@@ -41,18 +41,19 @@ internal static class HistoryView
     private static string Score(RunSummary run) => run switch
     {
         { Input: not null } or { Results: [] } => "–",
-        _ when run.Results.DistinctBy(result => result.Score).Count() == 1 => $"{run.Results[0].Score}",
-        _ => $"{run.Results.Min(result => result.Score)}–{run.Results.Max(result => result.Score)}",
+        _ when run.Results.DistinctBy(result => result.Score).Count() == 1 => Points.Show(run.Results[0].Score),
+        _ => $"{Points.Show(run.Results.Min(result => result.Score))}–"
+            + Points.Show(run.Results.Max(result => result.Score)),
     };
 
-    private static Paragraph Outcome(RunSummary run, ResultSummary? only, int change)
+    private static Paragraph Outcome(RunSummary run, ResultSummary? only, decimal change)
     {
         var outcome = only is null
             ? new Paragraph($"{run.Results.Count(result => result.Verdict == Verdict.AC)} AC")
             : new Paragraph(VerdictStyle.Label(only.Verdict), VerdictStyle.Of(only.Verdict));
         if (change != 0)
         {
-            outcome.Append(change > 0 ? $" +{change}" : $" {change}", change > 0 ? Palette.Good : Palette.Bad);
+            outcome.Append($" {(change > 0 ? "+" : "")}{Points.Show(change)}", change > 0 ? Palette.Good : Palette.Bad);
         }
 
         return outcome;

@@ -27,10 +27,12 @@ internal static class ScoreboardView
         var table = WithSubtasks(Create().Right("Rank").Right("Score"), run).Left("Solution");
         foreach (var (rank, result) in Standing.Of(run))
         {
-            var points = result.Subtasks.Select(subtask => subtask.Verdict == Verdict.AC
-                ? Cell($"{subtask.Verdict.Mark()} {subtask.Score}", VerdictStyle.Of(subtask.Verdict))
+            var points = result.Subtasks.Select(subtask =>
+                subtask.IsPartial() ? Cell($"{VerdictText.PartialMark} {Points.Show(subtask.Score)}", Palette.Caution)
+                : subtask.IsFull ? Cell($"{subtask.Verdict.Mark()} {Points.Show(subtask.Score)}", Palette.Good)
                 : VerdictStyle.Cell(subtask.Verdict));
-            table.AddRow([Cell($"{rank}"), Cell($"{result.Score}", Palette.Strong), .. points, Cell(result.Solution)]);
+            table.AddRow(
+                [Cell($"{rank}"), Cell(Points.Show(result.Score), Palette.Strong), .. points, Cell(result.Solution)]);
         }
 
         return table;

@@ -42,13 +42,35 @@ internal static class SolutionView
             }
         }
 
+        WriteLostPoints(console, result);
         if (run.Input is null && DetailLines(result) > RoomForDetail)
         {
             console.WriteLine();
             console.Write(new Line()
-                .Add($"Total {result.Score}/{result.MaxScore}  ", Palette.Strong)
+                .Add($"Total {Points.Show(result.Score, result.MaxScore)}  ", Palette.Strong)
                 .Add(result.Verdict.Label(), VerdictStyle.Of(result.Verdict)));
         }
+    }
+
+    private static void WriteLostPoints(IAnsiConsole console, SolutionResult result)
+    {
+        var weakest = result.Subtasks.Where(subtask => !subtask.IsFull)
+            .Select(subtask => (subtask.Id, Test: subtask.Tests.Where(IsPartial).MinBy(test => test.Score)))
+            .Where(each => each.Test is not null)
+            .ToList();
+        if (weakest.Count > 0)
+        {
+            console.WriteLine();
+        }
+
+        foreach (var (id, test) in weakest)
+        {
+            console.Write(new Line()
+                .Add($"Fewest points in subtask {id}", Palette.Caution)
+                .Add(PlainText.OneLine($" on {test!.Name}: {test.Message}")));
+        }
+
+        static bool IsPartial(TestResult test) => test is { Verdict: Verdict.AC, Score: not null, Message: not "" };
     }
 
     private static int DetailLines(SolutionResult result)
@@ -70,14 +92,15 @@ internal static class SolutionView
         table.Right("Time").Right("Memory");
         foreach (var (subtask, about) in result.Subtasks.Zip(run.Task.Subtasks))
         {
-            string[] score = [$"{subtask.Score}/{subtask.MaxScore}", $"{subtask.PassedCount}/{subtask.RunCount}"];
+            string[] score =
+                [Points.Show(subtask.Score, subtask.MaxScore), $"{subtask.PassedCount}/{subtask.RunCount}"];
             string[] usage = [Quantity.Time(subtask.PeakTimeMs), Quantity.Memory(subtask.PeakMemoryKb)];
             string[] figures = scored ? [.. score, .. usage] : usage;
             var known = subtask.Tests.Count > 0 ? figures.Length : scored && subtask.Verdict != Verdict.SKIP ? 1 : 0;
             table.AddRow(
             [
                 Cell($"{subtask.Id}  {about.Description}"),
-                VerdictStyle.Cell(subtask.Verdict),
+                VerdictStyle.Cell(subtask.Verdict, subtask.IsPartial()),
                 .. figures.Take(known).Select(figure => Cell(figure)),
             ]);
         }
@@ -85,8 +108,8 @@ internal static class SolutionView
         return scored
             ? table.AddRow(
                 Cell("Total", Palette.Strong),
-                VerdictStyle.Cell(result.Verdict),
-                Cell($"{result.Score}/{result.MaxScore}", Palette.Strong))
+                VerdictStyle.Cell(result.Verdict, result.IsPartial()),
+                Cell(Points.Show(result.Score, result.MaxScore), Palette.Strong))
             : table;
     }
 }

@@ -8,7 +8,8 @@ internal static class StressHint
     /// <summary>The call that looks for a small failing input; null if there is one, or size is the trouble.</summary>
     public static string? For(RunRecord run, SolutionResult result, Failure failure)
     {
-        if (failure.Test is not { Input: null, Verdict: Verdict.WA or Verdict.RE })
+        if (run.Task.Format is not null || run.Task.IsInteractive == true
+            || failure.Test is not { Input: null, Verdict: Verdict.WA or Verdict.RE })
         {
             return null;
         }

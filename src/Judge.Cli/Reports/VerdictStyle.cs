@@ -18,5 +18,6 @@ internal static class VerdictStyle
     /// <summary>The mark and the code, as in "✗ WA".</summary>
     public static string Label(Verdict verdict) => verdict.Label();
 
-    public static Text Cell(Verdict verdict) => new(Label(verdict), Of(verdict));
+    public static Text Cell(Verdict verdict, bool isPartial = false) =>
+        isPartial ? new($"{VerdictText.PartialMark} {verdict}", Palette.Caution) : new(Label(verdict), Of(verdict));
 }

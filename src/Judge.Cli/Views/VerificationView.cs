@@ -3,6 +3,7 @@ using Judge.Cli.Terminal;
 using Judge.Core.Authoring.Verifying;
 using Judge.Core.Records;
 using Judge.Core.Reports;
+using Judge.Core.Tasks;
 using Judge.Core.Text;
 using Spectre.Console;
 
@@ -19,6 +20,11 @@ internal static class VerificationView
         {
             console.Write(Table(task, verification));
             console.Write(new Line());
+        }
+
+        foreach (var note in task.Notes ?? [])
+        {
+            console.Write(new Line().Add(PlainText.OneLine(note), Palette.Caution));
         }
 
         foreach (var (claim, faults) in verification.Claims)
@@ -50,9 +56,9 @@ internal static class VerificationView
                 .Max();
             table.AddRow(
             [
-                PlainTable.Cell(result.Solution),
+                PlainTable.Cell(result.Solution, solution.Declared.FaultsOf(result).Any() ? Palette.Bad : Style.Plain),
                 .. result.Subtasks.Select(subtask => Cell(subtask, solution.Declared)),
-                PlainTable.Cell($"{result.Score}"),
+                PlainTable.Cell(Points.Show(result.Score)),
                 PlainTable.Cell(Quantity.Time(slowest)),
             ]);
         }
@@ -61,7 +67,7 @@ internal static class VerificationView
     }
 
     // A failure that was declared is no alarm.
-    private static Text Cell(SubtaskResult subtask, DeclaredOutcome declared) => declared.Allows(subtask)
-        ? PlainTable.Cell($"{subtask.Verdict}", subtask.Verdict == Verdict.AC ? Palette.Good : Style.Plain)
-        : PlainTable.Cell($"{subtask.Verdict}, not {declared.Of(subtask.Id)}", Palette.Bad);
+    private static Text Cell(SubtaskResult subtask, IExpectation declared) => declared.MissedIn(subtask) is { } missed
+        ? PlainTable.Cell($"{subtask.Verdict}, not {missed}", Palette.Bad)
+        : PlainTable.Cell($"{subtask.Verdict}", subtask.IsFull ? Palette.Good : Style.Plain);
 }

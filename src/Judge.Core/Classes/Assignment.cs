@@ -1,6 +1,6 @@
 using Judge.Core.Files;
 using Judge.Core.Languages;
-using Judge.Core.Tasks.JudgeFormat;
+using Judge.Core.Tasks;
 
 namespace Judge.Core.Classes;
 
@@ -13,9 +13,9 @@ internal sealed class Assignment(IReadOnlyList<string> functions, IEnumerable<st
 
     public IReadOnlyList<string> Functions => functions;
 
-    public static Assignment Of(Problem problem, LanguageCatalog languages) => new(
-        [.. problem.Forms.Select(form => form.Name).Distinct()],
-        problem.Folder.StarterFiles(languages.All).Select(path => TextFile.ReadText(path)));
+    public static Assignment Of(ITask task) => new(
+        [.. task.Model.Contract.Forms.Select(form => form.Name).Distinct()],
+        task.StarterFiles.Select(path => TextFile.ReadText(path)));
 
     /// <summary>Whether a file is one of the starter's, which an editor has at most laid out anew.</summary>
     public bool IsStarter(SourceFile file) => given.Contains(WithoutSpace(file.Text));

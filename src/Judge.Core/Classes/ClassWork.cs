@@ -96,9 +96,17 @@ internal sealed class ClassWork
             warn($"{roster.Path} gets no grade for {student.Label}. {seat.Remark}");
         }
 
+        if (run.Results.Any(result => result.Score > result.MaxScore))
+        {
+            warn($"{roster.Path} gets no grades, as the task has no maximum score to scale them by.");
+            return null;
+        }
+
         if (run.SkippedSubtasks.Count > 0)
         {
-            warn($"the grades leave out {Quantity.Subtasks(run.SkippedSubtasks)}: {run.MaxScore} points earn all.");
+            warn(
+                $"the grades leave out {Quantity.Subtasks(run.SkippedSubtasks)}: "
+                + $"{Points.Show(run.MaxScore)} points earn all.");
         }
 
         return gradebook.Fill(rows[true].Select(each => (each.First.Enrolment!.Row, each.Second)), run.MaxScore, warn);

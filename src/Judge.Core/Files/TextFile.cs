@@ -29,6 +29,10 @@ internal static partial class TextFile
     public static string ToText(string path, byte[] bytes, Action<string>? warn, string lineComment) =>
         Encoding.UTF8.GetString(WithPlainLineEnds(Decode(path, bytes, warn, lineComment).Utf8));
 
+    /// <summary>Does what <see cref="ReadUtf8"/> does to text, and leaves other bytes as they are.</summary>
+    public static byte[] Clean(byte[] bytes) =>
+        IsBinary(ToUtf8(bytes)) ? bytes : WithPlainLineEnds(Decode("", bytes, null, null).Utf8);
+
     /// <summary>Reads a file that is to be written again as it was. Its line ends stay as they are.</summary>
     public static (string Text, Encoding Encoding, bool HasMark) ReadExactly(
         string path, Action<string> warn, int maxBytes)

@@ -1,8 +1,9 @@
+using System.Text;
 using Judge.Core.Files;
 using Judge.Core.Languages;
 using Judge.Core.Records;
 using Judge.Core.Tasks;
-using Judge.Sdk;
+using Judge.Core.Tasks.Checking;
 
 namespace Judge.Core.Judging;
 
@@ -13,51 +14,57 @@ internal static class AnswerCheck
 {
     private const int MaxExcerptLength = 300;
 
+    // Of a longer text, only the start is decoded.
+    private const int MaxReadBytes = 1 << 16;
+
     public static async Task<Dictionary<int, TestResult>> CheckAsync(
-        TaskCode code, SharedTest test, IEnumerable<int> subtasks, Execution execution,
+        IOutputChecker checker, SharedTest test, IReadOnlyList<int> subtasks, Execution execution,
         CancellationToken cancellation)
     {
-        var expected = await test.Case.ReadAnswerAsync(cancellation);
-        var output = TextFile.DecodeOutput(execution.Answer);
-        var results = new Dictionary<int, TestResult>();
-        foreach (var subtask in subtasks)
+        var checks = execution.Verdict == Verdict.AC
+            ? await checker.CheckAsync(test.Case, subtasks, execution.Answer, cancellation)
+            : [];
+        var results = subtasks.ToDictionary(
+            id => id, id => ResultOf(test.Names[id], execution, checks.GetValueOrDefault(id)));
+        if (results.Values.All(result => result.Verdict == Verdict.AC))
         {
-            var (verdict, message) = execution.Verdict != Verdict.AC ? (execution.Verdict, execution.Message)
-                : output is null ? (Verdict.WA, "the output is not text.")
-                : await AskCheckerAsync(code, test.Case, subtask, output, cancellation);
-            results[subtask] = new(test.Names[subtask], verdict, execution.TimeMs, execution.MemoryKb, Excerpt(message))
+            return results;
+        }
+
+        var expected = StartOf(await test.Case.ReadAnswerAsync(cancellation));
+        var isLong = execution.Answer.Length > MaxReadBytes;
+        var output = isLong ? StartOf(execution.Answer) : TextFile.DecodeOutput(execution.Answer);
+        return results.ToDictionary(entry => entry.Key, entry => entry.Value.Verdict switch
+        {
+            Verdict.AC => entry.Value,
+            Verdict.WA => entry.Value with
             {
-                Hint = verdict == Verdict.WA && output is not null ? Slips.OfOutput(output, expected) : null,
-                Expected = verdict == Verdict.AC ? null : Excerpt(expected),
-                Got = verdict != Verdict.WA ? null : Excerpt(output ?? DescribeBytes(execution.Answer)),
-                DebugOutput = execution.DebugOutput.Length > 0 ? execution.DebugOutput : null,
-                Threw = execution.Threw,
-                WasSignalled = execution.WasSignalled,
-            };
-        }
-
-        return results;
+                Hint = output is null || isLong ? null : Slips.OfOutput(output, expected),
+                Expected = Excerpt(expected),
+                Got = Excerpt(output ?? DescribeBytes(execution.Answer)),
+            },
+            _ => entry.Value with { Expected = Excerpt(expected) },
+        });
     }
 
-    public static async Task<(Verdict Verdict, string Message)> AskCheckerAsync(
-        TaskCode code, TestCase test, int subtask, string output, CancellationToken cancellation)
+    /// <param name="name">The test's name.</param>
+    /// <param name="execution">The execution.</param>
+    /// <param name="check">The decision on its answer, if it gave one.</param>
+    public static TestResult ResultOf(string name, Execution execution, Check? check) => new(
+        name,
+        check?.Verdict ?? execution.Verdict,
+        execution.TimeMs,
+        execution.MemoryKb,
+        check is { Verdict: Verdict.AC, Credit: null } ? "" : Excerpt(check?.Message ?? execution.Message))
     {
-        // Few checkers look at the input, so it is not read for them ahead.
-        var attempt = new Attempt(
-            subtask,
-            await test.ReadAnswerAsync(cancellation),
-            output,
-            () => new(test.ReadInputAsync(cancellation).GetAwaiter().GetResult(), strict: true));
-        try
-        {
-            var result = await code.Checker.CallAsync(checker => checker.Check(attempt), cancellation);
-            return result.IsAccepted ? (Verdict.AC, "") : (Verdict.WA, result.Message);
-        }
-        catch (JudgeFailureException failure)
-        {
-            return (Verdict.JE, failure.Message);
-        }
-    }
+        Credit = check?.Credit,
+        Feedback = check?.Feedback,
+        DebugOutput = execution.DebugOutput.Length > 0 ? execution.DebugOutput : null,
+        Threw = execution.Threw,
+        WasSignalled = execution.WasSignalled,
+    };
+
+    private static string StartOf(byte[] text) => Encoding.UTF8.GetString(text, 0, Math.Min(text.Length, MaxReadBytes));
 
     private static string DescribeBytes(byte[] bytes) =>
         "the bytes " + BitConverter.ToString(bytes, 0, Math.Min(bytes.Length, 16)).Replace('-', ' ');

@@ -15,7 +15,7 @@ internal static class Illustration
     private const int MaxItems = 200;
 
     public static async Task<TestResult> AddAsync(
-        TaskCode code, TestCase test, TestResult result, IListener listener, CancellationToken cancellation)
+        TaskModel task, TestCase test, TestResult result, IListener listener, CancellationToken cancellation)
     {
         var input = test.InputBytes > MaxInputBytes
             ? null
@@ -30,7 +30,7 @@ internal static class Illustration
             return result with
             {
                 Input = input,
-                Explanation = code.Explainer is { } part
+                Explanation = task.Explainer is { } part
                     ? await part.CallAsync(explainer => Complete(explainer.Explain(new(input))), cancellation)
                     : null,
             };

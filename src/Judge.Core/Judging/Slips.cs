@@ -7,12 +7,10 @@ namespace Judge.Core.Judging;
 /// <summary>Knows a beginner's common slips by their traces, and gives the remedy. No verdict rests on it.</summary>
 internal static partial class Slips
 {
-    private const int MaxOutputLength = 1 << 16;
-
     /// <summary>For a wrong output that ends in the right answer, or in that and a closing remark.</summary>
     public static string? OfOutput(string output, string expected)
     {
-        if (output.Length > MaxOutputLength || expected.Length > output.Length)
+        if (expected.Length > output.Length)
         {
             return null;
         }

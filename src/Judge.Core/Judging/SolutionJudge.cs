@@ -11,13 +11,19 @@ namespace Judge.Core.Judging;
 /// <param name="listener">Hears of faults of the task that no verdict rests on.</param>
 internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, JudgeOptions options, IListener listener)
 {
-    public Pace Pace { get; } = new(options.Limits.YardstickMs, listener);
+    public Pace Pace { get; private init; } = new(options.Limits.YardstickMs, listener);
 
     /// <summary>Judges single tests at the same pace.</summary>
-    public TestJudge TestJudge => field ??= new(task.Code, Pace, listener);
+    public TestJudge TestJudge => field ??= new(task, Pace, listener);
 
     /// <summary>Told how many of a solution's tests have been reached, of how many.</summary>
     public Action<int, int>? OnProgress { get; init; }
+
+    /// <summary>The same judge, but one that goes on after a failure.</summary>
+    public SolutionJudge OnAllTests() => new(task, testsAhead, options with { AllTests = true }, listener)
+    {
+        Pace = Pace,
+    };
 
     /// <summary>Judges one of a batch, where a solution that cannot be read is a CE.</summary>
     public async Task<SolutionResult> JudgeAsync(SolutionFiles files, int jobs, CancellationToken cancellation)
@@ -37,8 +43,19 @@ internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, Ju
 
     public async Task<SolutionResult> JudgeAsync(Solution solution, int jobs, CancellationToken cancellation)
     {
-        var (language, files, limits) = (solution.Language, solution.Files, options.Limits.For(solution.Language));
-        var result = await CompileAndJudgeAsync(solution, limits, jobs, cancellation);
+        var (language, limits) = (solution.Language, options.Limits.For(solution.Language));
+        SolutionResult? refusal = null;
+        try
+        {
+            solution = task.Admit(solution);
+        }
+        catch (BadInputException error)
+        {
+            refusal = Scorer.Unjudged(task.Summary, options.Subtasks, solution.Name, Verdict.CE, error.Message);
+        }
+
+        var files = solution.Files;
+        var result = refusal ?? await CompileAndJudgeAsync(solution, limits, jobs, cancellation);
         var usedMore = result.Subtasks.Any(subtask => subtask.PeakTimeMs > limits.TimeMs);
         return result with
         {
@@ -52,15 +69,12 @@ internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, Ju
     }
 
     /// <summary>Executes and scores with one job, and explains nothing.</summary>
-    public async Task<List<SubtaskResult>> ScoreAsync(
+    public async Task<IReadOnlyList<SubtaskResult>> ScoreAsync(
         CompiledProgram program, Limits limits, CancellationToken cancellation) =>
-        Score(await ExecuteAsync(program, limits, jobs: 1, cancellation));
+        (await ScoreAsync(await ExecuteAsync(program, limits, jobs: 1, cancellation), cancellation)).Subtasks;
 
-    private List<SubtaskResult> Score(TestQueue queue) =>
-    [
-        .. task.Summary.Subtasks.Select(
-            subtask => Scorer.Score(subtask, queue.ResultsOf(subtask.Id).ConvertAll(entry => entry.Result))),
-    ];
+    private async Task<SolutionResult> ScoreAsync(TestQueue queue, CancellationToken cancellation) =>
+        await Scorer.ScoreAsync(task.Summary, await testsAhead, queue.Results, options.AllTests, cancellation);
 
     private async Task<SolutionResult> CompileAndJudgeAsync(
         Solution solution, Limits limits, int jobs, CancellationToken cancellation)
@@ -75,17 +89,19 @@ internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, Ju
 
             var program = (CompiledProgram)build;
             var queue = await ExecuteAsync(program, limits, jobs, cancellation);
+            var result = await ScoreAsync(queue, cancellation);
             if (queue.FirstFailure is { } first
                 && await TestJudge.FindBetterReadingAsync(solution, task.Contract, program, limits, first, cancellation)
                     is { } whole
-                && await ExecuteAsync(whole, limits, jobs, cancellation) is var other
-                && Score(other).Sum(subtask => subtask.Score) >= Score(queue).Sum(subtask => subtask.Score))
+                && await ScoreAsync(await ExecuteAsync(whole, limits, jobs, cancellation), cancellation) is var other
+                && other.Score >= result.Score)
             {
-                (program, queue) = (whole, other);
+                (program, result) = (whole, other);
             }
 
-            var subtasks = await ScoreAndExplainAsync(program, limits, queue, cancellation);
-            return Slips.AddToResult(solution, Scorer.Score(solution.Name, subtasks), program.Form is not null);
+            var subtasks = await ExplainAsync(program, limits, result.Subtasks, cancellation);
+            return Slips.AddToResult(
+                solution, result with { Solution = solution.Name, Subtasks = subtasks }, program.Form is not null);
         }
         catch (JudgeFailureException failure)
         {
@@ -100,7 +116,7 @@ internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, Ju
         CompiledProgram program, Limits limits, int jobs, CancellationToken cancellation)
     {
         var tests = (await testsAhead).Tests;
-        var queue = new TestQueue(tests, options.AllTests);
+        var queue = new TestQueue(await testsAhead, options.AllTests);
         var parallel = new ParallelOptions { MaxDegreeOfParallelism = jobs, CancellationToken = cancellation };
         await Parallel.ForAsync(0, jobs, parallel, async (_, token) =>
         {
@@ -139,26 +155,29 @@ internal sealed class SolutionJudge(TaskModel task, Task<TestSet> testsAhead, Ju
         return index;
     }
 
-    private async Task<List<SubtaskResult>> ScoreAndExplainAsync(
-        CompiledProgram program, Limits limits, TestQueue queue, CancellationToken cancellation)
+    /// <summary>Explains the failure that decided each subtask.</summary>
+    private async Task<List<SubtaskResult>> ExplainAsync(
+        CompiledProgram program, Limits limits, IReadOnlyList<SubtaskResult> scored, CancellationToken cancellation)
     {
-        var subtasks = new List<SubtaskResult>();
+        var (set, subtasks) = (await testsAhead, new List<SubtaskResult>());
 
         // Subtasks that fail on one test in one way share the explanation.
         var explanations = new Dictionary<(TestCase, TestResult), TestResult>();
-        foreach (var subtask in task.Summary.Subtasks)
+        foreach (var subtask in scored)
         {
-            var tests = queue.ResultsOf(subtask.Id);
-            if (tests.FindIndex(entry => entry.Result.Verdict != Verdict.AC) is >= 0 and var first)
+            var tests = subtask.Tests.ToList();
+            if (subtask.Verdict is not (Verdict.AC or Verdict.SKIP)
+                && tests.FindIndex(test => test.Verdict == subtask.Verdict) is >= 0 and var first)
             {
-                var (test, failure) = tests[first];
+                var failure = tests[first];
+                var test = set.Tests.First(each => each.Names.GetValueOrDefault(subtask.Id) == failure.Name).Case;
                 var key = (test, failure with { Name = "" });
                 explanations[key] = explanations.GetValueOrDefault(key)
                     ?? await TestJudge.ExplainAsync(program, limits, test, failure, cancellation);
-                tests[first] = (test, explanations[key] with { Name = failure.Name });
+                tests[first] = explanations[key] with { Name = failure.Name };
             }
 
-            subtasks.Add(Scorer.Score(subtask, tests.ConvertAll(entry => entry.Result)));
+            subtasks.Add(subtask with { Tests = tests });
         }
 
         return subtasks;

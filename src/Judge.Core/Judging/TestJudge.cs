@@ -1,11 +1,12 @@
 using Judge.Core.Languages;
 using Judge.Core.Records;
 using Judge.Core.Tasks;
+using Judge.Core.Tasks.Checking;
 
 namespace Judge.Core.Judging;
 
 /// <summary>One program on one test: execute, then check.</summary>
-internal sealed class TestJudge(TaskCode code, Pace pace, IListener listener)
+internal sealed class TestJudge(TaskModel task, Pace pace, IListener listener)
 {
     /// <summary>Returns a result for each of the subtasks.</summary>
     public async Task<Dictionary<int, TestResult>> JudgeAsync(
@@ -13,17 +14,14 @@ internal sealed class TestJudge(TaskCode code, Pace pace, IListener listener)
     {
         try
         {
-            var input = await test.Case.FeedAsync(code, executor.Program.Form, cancellation);
-            var (execution, results) = await ExecuteAsync(input, pace.Known);
+            var results = await ExecuteAsync(pace.Known);
 
             // Before a TLE stands, the machine's speed is looked at.
-            if (execution.Verdict == Verdict.TLE && await pace.MeasureAsync() is var factor
-                && Pace.Stretch(executor.Limits.TimeMs, factor) > executor.TimeLimitMs)
-            {
-                (_, results) = await ExecuteAsync(input, factor);
-            }
-
-            return results;
+            return results.Values.Any(result => result.Verdict == Verdict.TLE)
+                && await pace.MeasureAsync() is var factor
+                && Pace.Stretch(executor.Limits.TimeMs, factor) > executor.TimeLimitMs
+                    ? await ExecuteAsync(factor)
+                    : results;
         }
         catch (JudgeFailureException failure)
         {
@@ -31,14 +29,20 @@ internal sealed class TestJudge(TaskCode code, Pace pace, IListener listener)
                 id => id, id => new TestResult(test.Names[id], Verdict.JE, 0, 0, failure.Message));
         }
 
-        Task<(Execution, Dictionary<int, TestResult>)> ExecuteAsync(byte[] input, double factor)
+        async Task<Dictionary<int, TestResult>> ExecuteAsync(double factor)
         {
             executor.TimeLimitMs = Pace.Stretch(executor.Limits.TimeMs, factor);
-            return executor.ExecuteAsync(
-                input,
-                execution => AnswerCheck.CheckAsync(code, test, subtasks, execution, cancellation),
+            if (task.Interactor is { } interactor)
+            {
+                return await ConverseAsync(interactor, executor, test, subtasks, cancellation);
+            }
+
+            var (_, results) = await executor.ExecuteAsync(
+                await test.Case.FeedAsync(task.Grader, executor.Program.Form, cancellation),
+                execution => AnswerCheck.CheckAsync(task.Checker!, test, subtasks, execution, cancellation),
                 checks => checks.Values.All(result => result.Verdict == Verdict.AC),
                 cancellation);
+            return results;
         }
     }
 
@@ -68,9 +72,9 @@ internal sealed class TestJudge(TaskCode code, Pace pace, IListener listener)
         Executor executor, SharedTest test, IReadOnlyList<int> subtasks, long timeLimitMs,
         CancellationToken cancellation)
     {
-        var input = await test.Case.FeedAsync(code, executor.Program.Form, cancellation);
+        var input = await test.Case.FeedAsync(task.Grader, executor.Program.Form, cancellation);
         var execution = await executor.GlanceAsync(input, timeLimitMs, cancellation);
-        return await AnswerCheck.CheckAsync(code, test, subtasks, execution, cancellation);
+        return await AnswerCheck.CheckAsync(task.Checker!, test, subtasks, execution, cancellation);
     }
 
     /// <summary>
@@ -84,13 +88,34 @@ internal sealed class TestJudge(TaskCode code, Pace pace, IListener listener)
             return failure;
         }
 
-        if (program.CanLocate(failure))
+        if (task.Interactor is null && program.CanLocate(failure))
         {
-            var input = await test.FeedAsync(code, program.Form, cancellation);
+            var input = await test.FeedAsync(task.Grader, program.Form, cancellation);
             failure =
                 failure with { Message = await program.LocateAsync(failure.Message, input, limits, cancellation) };
         }
 
-        return await Illustration.AddAsync(code, test, failure, listener, cancellation);
+        return await Illustration.AddAsync(task, test, failure, listener, cancellation);
+    }
+
+    private async Task<Dictionary<int, TestResult>> ConverseAsync(
+        Interactor interactor, Executor executor, SharedTest test, IReadOnlyList<int> subtasks,
+        CancellationToken cancellation)
+    {
+        var results = new Dictionary<int, TestResult>();
+        foreach (var alike in subtasks.GroupBy(interactor.KeyOf))
+        {
+            var (execution, check, notes) =
+                await Conversation.HoldAsync(interactor, executor, test.Case, alike.First(), cancellation);
+            var checks = check is { Verdict: Verdict.AC, Credit: null } && task.Checker is { } checker
+                ? await checker.CheckAsync(test.Case, [.. alike], notes, cancellation)
+                : [];
+            foreach (var id in alike)
+            {
+                results[id] = AnswerCheck.ResultOf(test.Names[id], execution, checks.GetValueOrDefault(id) ?? check);
+            }
+        }
+
+        return results;
     }
 }

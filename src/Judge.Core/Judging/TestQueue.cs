@@ -1,27 +1,32 @@
 using Judge.Core.Records;
 using Judge.Core.Tasks;
+using Judge.Core.Tasks.Scoring;
 
 namespace Judge.Core.Judging;
 
 /// <summary>
-/// Deals one solution's tests to parallel workers, and gathers the results. A test is needed as long as one of its
-/// subtasks has no failure before it, so the outcome is that of running them one by one, whatever finishes first.
+/// Deals one solution's tests to parallel workers, and gathers the results. A test is left out only once a failure
+/// has made it needless for certain, so the outcome is that of running them one by one, whatever finishes first.
 /// </summary>
-internal sealed class TestQueue(IReadOnlyList<SharedTest> tests, bool allTests)
+internal sealed class TestQueue(TestSet set, bool allTests)
 {
     private readonly Lock gate = new();
-    private readonly Dictionary<int, TestResult>?[] results = new Dictionary<int, TestResult>?[tests.Count];
-    private readonly Dictionary<int, int> firstFailures = [];
+    private readonly Dictionary<Place, TestResult> results = [];
+    private readonly HashSet<Place> needless = [];
     private readonly Dictionary<int, CancellationTokenSource> running = [];
     private int next;
+
+    /// <summary>Ask when all workers are done. It may hold results that a failure has made needless.</summary>
+    public IReadOnlyDictionary<Place, TestResult> Results => results;
 
     /// <summary>
     /// The earliest test that failed in any subtask; null if none did. Ask when all workers are done.
     /// </summary>
-    public (TestCase Case, int Subtask, Verdict Verdict)? FirstFailure => firstFailures.Count > 0
-        && firstFailures.MinBy(entry => (entry.Value, entry.Key)) is var (subtask, index)
-            ? (tests[index].Case, subtask, results[index]![subtask].Verdict)
-            : null;
+    public (TestCase Case, int Subtask, Verdict Verdict)? FirstFailure => (
+        from test in set.Tests
+        from place in PlacesOf(test).OrderBy(place => place.Subtask)
+        where Fails(place)
+        select ((TestCase, int, Verdict)?)(test.Case, place.Subtask, results[place].Verdict)).FirstOrDefault();
 
     /// <summary>Returns the index of the next test to run, and the subtasks that need it; or null at the end.</summary>
     /// <param name="abandon">Cancelled if no subtask needs the test any more before it is finished.</param>
@@ -29,7 +34,7 @@ internal sealed class TestQueue(IReadOnlyList<SharedTest> tests, bool allTests)
     {
         lock (gate)
         {
-            for (; next < tests.Count; next++)
+            for (; next < set.Tests.Count; next++)
             {
                 if (Needing(next) is [_, ..] subtasks)
                 {
@@ -49,12 +54,17 @@ internal sealed class TestQueue(IReadOnlyList<SharedTest> tests, bool allTests)
         lock (gate)
         {
             running.Remove(index);
-            results[index] = bySubtask;
-            foreach (var (subtask, _) in bySubtask.Where(entry => entry.Value.Verdict != Verdict.AC))
+            foreach (var (subtask, result) in bySubtask)
             {
-                firstFailures[subtask] = Math.Min(index, firstFailures.GetValueOrDefault(subtask, index));
+                results[new(subtask, set.Tests[index].Names[subtask])] = result;
             }
 
+            if (allTests || bySubtask.Values.All(result => result.Verdict == Verdict.AC))
+            {
+                return;
+            }
+
+            Prune(set.Root, failed: []);
             foreach (var (_, abandon) in running.Where(entry => Needing(entry.Key).Count == 0))
             {
                 // Not Cancel, which would run the other worker on this thread, inside the lock.
@@ -63,20 +73,35 @@ internal sealed class TestQueue(IReadOnlyList<SharedTest> tests, bool allTests)
         }
     }
 
-    /// <summary>A subtask's tests in order, with their results. Call it when all workers are done.</summary>
-    public List<(TestCase Case, TestResult Result)> ResultsOf(int subtask) =>
-    [
-        .. from entry in tests.Index()
-           where entry.Item.Names.ContainsKey(subtask)
-           select (
-               entry.Item.Case,
-               IsNeeded(entry.Index, subtask)
-                   ? results[entry.Index]![subtask]
-                   : new(entry.Item.Names[subtask], Verdict.SKIP, 0, 0, "")),
-    ];
+    private static IEnumerable<Place> PlacesOf(SharedTest test) =>
+        test.Names.Select(entry => new Place(entry.Key, entry.Value));
 
-    private bool IsNeeded(int index, int subtask) =>
-        allTests || index <= firstFailures.GetValueOrDefault(subtask, index);
+    private bool Fails(Place place) => results.TryGetValue(place, out var result) && result.Verdict != Verdict.AC;
 
-    private List<int> Needing(int index) => [.. tests[index].Names.Keys.Where(subtask => IsNeeded(index, subtask))];
+    /// <summary>Notes what has become needless in a group, and returns whether that is sure to fail.</summary>
+    private bool Prune(Group group, HashSet<string> failed)
+    {
+        var (isBarred, hasFailure) = (group.Requires.Any(failed.Contains), false);
+        foreach (var member in group.Members)
+        {
+            if (isBarred || (hasFailure && group.Rule.StopsAtFailure))
+            {
+                needless.UnionWith(member is Group left ? left.Places : [(Place)member]);
+            }
+            else
+            {
+                hasFailure |= member is Group inner ? Prune(inner, failed) && inner.Counts : Fails((Place)member);
+            }
+        }
+
+        if (hasFailure && group.Rule.FailsWithAny)
+        {
+            failed.Add(group.Name);
+        }
+
+        return failed.Contains(group.Name);
+    }
+
+    private List<int> Needing(int index) =>
+        [.. PlacesOf(set.Tests[index]).Where(place => !needless.Contains(place)).Select(place => place.Subtask)];
 }

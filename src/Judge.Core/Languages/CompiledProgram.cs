@@ -10,7 +10,8 @@ internal abstract record CompiledProgram(FunctionForm? Form) : Build
 
     /// <param name="limits">The limits of each execution.</param>
     /// <param name="strict">Whether every execution must have a fresh process.</param>
-    public abstract Executor NewExecutor(Limits limits, bool strict = false);
+    /// <param name="call">What else it is given. Every execution then has a fresh process.</param>
+    public abstract Executor NewExecutor(Limits limits, bool strict = false, Call? call = null);
 
     /// <summary>Whether a failure has a line that its execution could not tell.</summary>
     public virtual bool CanLocate(TestResult failure) => false;

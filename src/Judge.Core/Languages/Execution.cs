@@ -15,4 +15,7 @@ internal sealed record Execution(
 {
     /// <summary>Whether it is an RE that a signal ended.</summary>
     public bool WasSignalled { get; init; }
+
+    /// <summary>Other than 0 only where the program <see cref="Call.AnswersByExitCode"/>.</summary>
+    public int ExitCode { get; init; }
 }

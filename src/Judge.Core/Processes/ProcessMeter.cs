@@ -39,6 +39,11 @@ internal sealed class ProcessMeter
         kernel = countsKernel && OperatingSystem.IsLinux() ? new(start == Nothing ? null : start.Folder) : null;
     }
 
+    public int ProcessId => processId;
+
+    /// <summary>Its place in a conversation, in which a wait for the partner is no sleep.</summary>
+    public Party? Party { get; set; }
+
     /// <param name="isLast">Whether the program is done, and its process rightly waits for the judge.</param>
     public Usage Read(bool isLast = false)
     {
@@ -56,7 +61,8 @@ internal sealed class ProcessMeter
             kernel is not null && (isLast || ++looks % LooksPerKernelLook == 0) ? kernel.ReadKb(now.Folder) : 0;
         var peak =
             Math.Max(now.DataKb, now.PeakKb - freeCodeKb) - start.DataKb + now.AsideKb - start.AsideKb + kernelKb;
-        var asleep = usage.Asleep + (running + blocked == 0 ? idle : TimeSpan.Zero);
+        var slept = running + blocked == 0 && Party?.WaitedForPartner(gap) != true;
+        var asleep = usage.Asleep + (slept ? idle : TimeSpan.Zero);
         return usage = new(cpu, asleep, Math.Max(usage.PeakKb, peak), now.Threads, IsAlive: true)
         {
             Blocked = usage.Blocked + (running == 0 && blocked > 0 ? idle : TimeSpan.Zero),

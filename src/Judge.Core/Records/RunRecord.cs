@@ -56,19 +56,22 @@ internal sealed record RunRecord
 
     /// <summary>The points of the subtasks that were judged.</summary>
     [JsonIgnore]
-    public int MaxScore =>
-        Task.Subtasks.ExceptBy(SkippedSubtasks, subtask => subtask.Id).Sum(subtask => subtask.Points);
+    public decimal MaxScore => SkippedSubtasks is [_, ..] skipped
+        ? Math.Min(
+            Task.BestScore(),
+            Points.Round(Task.Subtasks.ExceptBy(skipped, subtask => subtask.Id).Sum(subtask => subtask.Points)))
+        : Task.BestScore();
 
     [JsonIgnore]
     public bool Interrupted => Results.Count < SolutionCount;
 
-    /// <summary>The ids of the subtasks that no solution was judged on.</summary>
+    /// <summary>The ids of the subtasks that were not selected. One that a failure barred lists its tests.</summary>
     [JsonIgnore]
     public IReadOnlyList<int> SkippedSubtasks =>
     [
         .. Results.SelectMany(result => result.Subtasks)
             .GroupBy(subtask => subtask.Id)
-            .Where(group => group.All(subtask => subtask.Verdict == Verdict.SKIP))
+            .Where(group => group.All(subtask => subtask is { Verdict: Verdict.SKIP, Tests: [] }))
             .Select(group => group.Key),
     ];
 }

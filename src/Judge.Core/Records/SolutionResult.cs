@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Judge.Core.Records;
 
 internal sealed record SolutionResult
@@ -14,9 +16,9 @@ internal sealed record SolutionResult
     /// <summary>The longer time that it had on this machine, if any test took more than its limit.</summary>
     public Stretch? Stretch { get; init; }
 
-    public required int Score { get; init; }
+    public required decimal Score { get; init; }
 
-    public required int MaxScore { get; init; }
+    public required decimal MaxScore { get; init; }
 
     /// <summary>That of the first failing subtask, unless any had a judge error.</summary>
     public required Verdict Verdict { get; init; }
@@ -35,4 +37,14 @@ internal sealed record SolutionResult
 
     /// <summary>Every subtask of the task. One that was not selected is SKIP; it, and a CE, has no tests.</summary>
     public required IReadOnlyList<SubtaskResult> Subtasks { get; init; }
+
+    /// <summary>Whether the task's own rule accepts it, which some do for a part of the points. Not stored.</summary>
+    [JsonIgnore]
+    public bool IsAcceptedByRule { get; init; }
+
+    /// <summary>Whether nothing that it was judged on failed, or gave only a part of its points.</summary>
+    [JsonIgnore]
+    public bool IsFull => Verdict == Verdict.AC
+        && (Score >= MaxScore || (Subtasks.Any(subtask => subtask.Verdict == Verdict.SKIP)
+            && Subtasks.All(subtask => subtask.IsFull || subtask.Verdict == Verdict.SKIP)));
 }

@@ -13,7 +13,7 @@ internal sealed record Student
     public required StudentStatus Status { get; init; }
 
     /// <summary>Absent unless a solution was judged on the task's tests, without a judge error.</summary>
-    public int? Score { get; init; }
+    public decimal? Score { get; init; }
 
     public required bool Late { get; init; }
 

@@ -1,3 +1,3 @@
 namespace Judge.Core.Records;
 
-internal sealed record Subtask(int Id, int Points, string Description);
+internal sealed record Subtask(int Id, decimal Points, string Description);

@@ -3,10 +3,15 @@ using System.Text.Json.Serialization;
 namespace Judge.Core.Records;
 
 /// <summary>
-/// The tests are in plan order. Those after the first failure are SKIP, unless all tests were asked for.
+/// The tests are in the task's order. Those that a failure made needless are SKIP, unless all tests were asked for.
 /// </summary>
-internal sealed record SubtaskResult(int Id, int Score, int MaxScore, Verdict Verdict, IReadOnlyList<TestResult> Tests)
+internal sealed record SubtaskResult(
+    int Id, decimal Score, decimal MaxScore, Verdict Verdict, IReadOnlyList<TestResult> Tests)
 {
+    /// <summary>Whether it was accepted with all its points. A checker may accept with a part of them.</summary>
+    [JsonIgnore]
+    public bool IsFull => Verdict == Verdict.AC && Score >= MaxScore;
+
     [JsonIgnore]
     public long PeakTimeMs => Tests.Count == 0 ? 0 : Tests.Max(test => test.TimeMs);
 

@@ -1,8 +1,13 @@
+using System.Text.Json.Serialization;
+
 namespace Judge.Core.Records;
 
-/// <summary>One test in one subtask. The message says why it failed, and is empty if it did not.</summary>
+/// <summary>One test in one subtask. The message says why it failed or lost points, and is empty otherwise.</summary>
 internal sealed record TestResult(string Name, Verdict Verdict, long TimeMs, long MemoryKb, string Message)
 {
+    /// <summary>What it earned, if the checker gave a score.</summary>
+    public decimal? Score { get; init; }
+
     /// <summary>The remedy, if the failure looks like a common slip.</summary>
     public string? Hint { get; init; }
 
@@ -21,11 +26,19 @@ internal sealed record TestResult(string Name, Verdict Verdict, long TimeMs, lon
     /// <summary>How the right answer to <see cref="Input"/> is reached, if the task can tell.</summary>
     public Sdk.Explanation? Explanation { get; init; }
 
+    /// <summary>The checker's score, from which <see cref="Score"/> follows. Not stored.</summary>
+    [JsonIgnore]
+    public Credit? Credit { get; init; }
+
+    /// <summary>What the checker wrote for the task's setter. Not stored.</summary>
+    [JsonIgnore]
+    public string? Feedback { get; init; }
+
     /// <summary>Whether an exception ended it, whose line may have to be looked for. Not stored.</summary>
-    [System.Text.Json.Serialization.JsonIgnore]
+    [JsonIgnore]
     public bool Threw { get; init; }
 
     /// <summary>The same for a signal.</summary>
-    [System.Text.Json.Serialization.JsonIgnore]
+    [JsonIgnore]
     public bool WasSignalled { get; init; }
 }

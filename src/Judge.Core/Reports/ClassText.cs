@@ -9,19 +9,19 @@ internal static class ClassText
     public static string Summary(RunRecord run)
     {
         var rows = ClassRow.Of(run);
-        var scores = rows.Select(row => row.Student.Score).OfType<int>().Order().ToList();
+        var scores = rows.Select(row => row.Student.Score).OfType<decimal>().Order().ToList();
         string?[] parts =
         [
             string.Join(", ", rows.OrderBy(row => row.Student.Status).CountBy(row => row.Status)
                 .Select(same => $"{same.Value} {same.Key}")),
             scores.Count == 0 ? null : string.Create(
                 CultureInfo.InvariantCulture,
-                $"mean {scores.Average():0.#}, median {Median(scores):0.#} of {run.MaxScore}"),
+                $"mean {scores.Average():0.#}, median {Points.Show(Median(scores))} of {Points.Show(run.MaxScore)}"),
             run.Export is null ? null : $"read as {run.Export.Layout}",
         ];
         return string.Join(" · ", parts.OfType<string>());
     }
 
-    private static double Median(List<int> sorted) =>
-        (sorted[(sorted.Count - 1) / 2] + (double)sorted[sorted.Count / 2]) / 2;
+    private static decimal Median(List<decimal> sorted) =>
+        (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2;
 }

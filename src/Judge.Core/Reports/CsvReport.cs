@@ -14,7 +14,7 @@ internal static class CsvReport
     public static void Write(Stream stream, RunRecord run)
     {
         var notes = string.Join(' ', RunNotices.Of(run));
-        string Scored(int number) => run.Input is null ? $"{number}" : "";
+        string Scored(decimal number) => run.Input is null ? Points.Write(number) : "";
         var subtasks = run.Task.Subtasks.Select(subtask => $"Subtask {subtask.Id}");
         if (run.Students is not null)
         {
@@ -49,8 +49,8 @@ internal static class CsvReport
             run.StartedAt.UtcDateTime.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
             run.Task,
             result.Solution,
-            run.Input is null ? $"{result.Score}" : "",
-            run.Input is null ? $"{result.MaxScore}" : "",
+            run.Input is null ? Points.Write(result.Score) : "",
+            run.Input is null ? Points.Write(result.MaxScore) : "",
             $"{result.Verdict}",
             run.Sandbox,
             string.Join(", ", RunNotices.Brief(run)),
@@ -67,12 +67,12 @@ internal static class CsvReport
             row.Student.Name,
             row.Student.Id ?? "",
             row.Status,
-            $"{row.Student.Score}",
-            run.Input is null ? $"{run.MaxScore}" : "",
+            row.Student.Score is { } score ? Points.Write(score) : "",
+            run.Input is null ? Points.Write(run.MaxScore) : "",
             $"{row.Result?.Verdict}",
             .. run.Task.Subtasks.Select((_, index) =>
                 row.Student.Score is not null && row.Result?.Subtasks[index] is { Verdict: not Verdict.SKIP } subtask
-                    ? $"{subtask.Score}"
+                    ? Points.Write(subtask.Score)
                     : ""),
             row.Student.Late ? "yes" : "no",
             row.Result?.Language?.Title ?? "",

@@ -52,7 +52,7 @@ internal static class JUnitReport
         (string Name, List<JUnitCase> Cases, string? Score) SuiteOf(string name, SolutionResult result) => (
             name,
             [.. result.Subtasks.Select(subtask => JUnitCase.Of(result, subtask))],
-            run.Input is null ? $"{result.Score}/{result.MaxScore}" : null);
+            run.Input is null ? $"{Points.Write(result.Score)}/{Points.Write(result.MaxScore)}" : null);
     }
 
     private static XAttribute[] Totals(string name, List<JUnitCase> cases) =>

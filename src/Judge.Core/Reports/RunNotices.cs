@@ -63,6 +63,11 @@ internal static class RunNotices
             yield return $"The score leaves out {Quantity.Subtasks(skipped)}: not judged.";
         }
 
+        foreach (var note in run.Task.Notes ?? [])
+        {
+            yield return note;
+        }
+
         if (run.Results.Count(result => result.Verdict == Verdict.JE) is > 0 and var count)
         {
             yield return $"The judge itself failed (JE) on {Quantity.Count(count, "solution")}. "

@@ -13,15 +13,23 @@ internal sealed record ScoreBand(string Label, int Count, int Percent)
     /// <summary>The best first: each score that occurs, or tenths of the maximum where those are too many.</summary>
     public static IReadOnlyList<ScoreBand> Of(RunRecord run)
     {
-        var scores = (run.Students ?? []).Select(student => student.Score).OfType<int>().ToList();
-        var width = scores.Distinct().Count() <= MaxScores ? 1 : Math.Max((run.MaxScore + 9) / 10, 1);
-        var counts = scores.CountBy(score => score / width * width).OrderByDescending(band => band.Key).ToList();
+        var scores = (run.Students ?? []).Select(student => student.Score).OfType<decimal>().ToList();
+        var best = scores.Append(run.MaxScore).Max();
+        var width = scores.Distinct().Count() <= MaxScores ? 0
+            : best >= 10 ? Math.Ceiling(best / 10)
+            : Math.Max(Points.Round(best / 10), 0.01m);
+        var counts = scores.CountBy(score => width == 0 ? score : Math.Floor(score / width) * width)
+            .OrderByDescending(band => band.Key)
+            .ToList();
+
+        // Between whole scores, a band can name its last one.
+        var step = width >= 1 && scores.TrueForAll(decimal.IsInteger) ? 1 : 0;
         return
         [
             .. counts.Select(band => new ScoreBand(
-                Math.Min(band.Key + width - 1, run.MaxScore) is var top && top > band.Key
-                    ? $"{band.Key}–{top}"
-                    : $"{band.Key}",
+                Math.Min(band.Key + width - step, best) is var top && top > band.Key
+                    ? $"{Points.Show(band.Key)}–{(step == 0 && band.Key + width <= best ? "<" : "")}{Points.Show(top)}"
+                    : Points.Show(band.Key),
                 band.Value,
                 Math.Max(100 * band.Value / counts.Max(other => other.Value), 1))),
         ];

@@ -4,6 +4,14 @@ namespace Judge.Core.Reports;
 
 internal static class VerdictText
 {
+    public const string PartialMark = "◐";
+
+    /// <summary>Whether it was accepted without all its points, or has some in spite of a failure.</summary>
+    public static bool IsPartial(this SubtaskResult subtask) =>
+        subtask.Verdict == Verdict.AC ? !subtask.IsFull : subtask is { Score: > 0, Verdict: not Verdict.JE };
+
+    public static bool IsPartial(this SolutionResult result) => result is { Verdict: Verdict.AC, IsFull: false };
+
     public static bool IsFailure(this Verdict verdict) => verdict is not (Verdict.AC or Verdict.SKIP);
 
     /// <summary>Says by its shape what the colour says.</summary>

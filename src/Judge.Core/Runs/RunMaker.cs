@@ -6,7 +6,6 @@ using Judge.Core.Processes;
 using Judge.Core.Records;
 using Judge.Core.Reports.Storage;
 using Judge.Core.Tasks;
-using Judge.Core.Tasks.JudgeFormat;
 
 namespace Judge.Core.Runs;
 
@@ -14,7 +13,7 @@ namespace Judge.Core.Runs;
 /// Judges solutions as <c>run</c> and <c>grade</c> do, and stores the run as it grows. It owns the task, and keeps
 /// the tests for the next call.
 /// </summary>
-internal sealed class RunMaker(LoadedTask task, RunSetup setup, RunStore store, Jobs jobs) : IAsyncDisposable
+internal sealed class RunMaker(ITask task, RunSetup setup, RunStore store, Jobs jobs) : IAsyncDisposable
 {
     private static readonly string ToolVersion =
         typeof(RunMaker).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
@@ -23,7 +22,7 @@ internal sealed class RunMaker(LoadedTask task, RunSetup setup, RunStore store, 
 
     public RunSetup Setup => setup;
 
-    public LoadedTask LoadedTask => task;
+    public ITask LoadedTask => task;
 
     /// <summary>A lone solution that cannot be read is a bad call. In a batch it costs only its own row.</summary>
     public Task<RunRecord> JudgeAsync(IReadOnlyList<SolutionFiles> solutions, CancellationToken cancellation) =>
@@ -78,8 +77,8 @@ internal sealed class RunMaker(LoadedTask task, RunSetup setup, RunStore store, 
     private Task<TestSet> StartTests(CancellationToken cancellation) =>
         tests = tests is { IsCompletedSuccessfully: true } ? tests : Task.Run(
             () => setup.InputFile is null
-                ? task.Library.TestsAsync(setup.Options.Subtasks, cancellation)
-                : task.TestOfAsync(setup.InputFile, setup.Options.Subtasks, jobs.Listener, cancellation),
+                ? task.TestsAsync(setup.Options.Subtasks, cancellation)
+                : task.TestOfAsync(setup.InputFile, setup.Options.Subtasks, cancellation),
             CancellationToken.None);
 
     private async Task<RunRecord> JudgeLoneAsync(Solution solution, Task<TestSet> ahead, CancellationToken cancellation)

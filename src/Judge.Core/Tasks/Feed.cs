@@ -9,7 +9,7 @@ namespace Judge.Core.Tasks;
 internal static class Feed
 {
     public static async Task<byte[]> MakeAsync(
-        TaskCode code, byte[] input, FunctionForm? form, CancellationToken cancellation) =>
-        form is null ? input : await code.Grader!.CallAsync(
+        TaskPart<IGrader>? part, byte[] input, FunctionForm? form, CancellationToken cancellation) =>
+        form is null ? input : await part!.CallAsync(
             grader => form.Encode(grader.ReadArguments(new InputReader(input, strict: true))), cancellation);
 }

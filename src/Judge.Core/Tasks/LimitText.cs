@@ -1,4 +1,5 @@
 using System.Globalization;
+using Judge.Core.Files.Yaml;
 
 namespace Judge.Core.Tasks;
 
@@ -23,6 +24,13 @@ internal static class LimitText
         "G" or "GB" or "GIB" => 1 << 20,
         _ => 0,
     });
+
+    public static long ReadTimeMs(YamlValue value) => Read(value, ParseTimeMs, TimeRule);
+
+    public static long ReadMemoryKb(YamlValue value) => Read(value, ParseMemoryKb, MemoryRule);
+
+    private static long Read(YamlValue value, Func<string, long?> parse, string rule) =>
+        parse(value.AsText()) ?? throw value.Error($"{value.Name} must be {rule}, but is `{value.AsText()}`.");
 
     private static long? Parse(string text, long min, long max, Func<string, int> scale)
     {

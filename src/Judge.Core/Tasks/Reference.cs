@@ -16,7 +16,10 @@ internal sealed class Reference(Solution solution, TaskModel task) : IAsyncDispo
 
     private readonly Limits limits = new(
         Math.Max(task.Limits.For(solution.Language).TimeMs, LeastTimeMs),
-        Math.Max(task.Limits.Usual.MemoryKb, LeastMemoryKb));
+        Math.Max(task.Limits.Usual.MemoryKb, LeastMemoryKb))
+    {
+        OutputKb = task.Limits.Usual.OutputKb,
+    };
 
     private readonly ConcurrentBag<Executor> idle = [];
     private Build? build;
@@ -28,11 +31,17 @@ internal sealed class Reference(Solution solution, TaskModel task) : IAsyncDispo
     /// <param name="cancellation">Stops the execution.</param>
     public async Task<string> AnswerAsync(byte[] input, string inputName, CancellationToken cancellation)
     {
+        // Its output would be one side of a conversation.
+        if (task.Interactor is not null)
+        {
+            return "";
+        }
+
         var executor = idle.TryTake(out var free) ? free : (await CompileAsync(cancellation)).NewExecutor(limits);
         try
         {
             var execution = await executor.ExecuteAsync(
-                await Feed.MakeAsync(task.Code, input, executor.Program.Form, cancellation), cancellation);
+                await Feed.MakeAsync(task.Grader, input, executor.Program.Form, cancellation), cancellation);
             var (output, cause) = execution.Verdict == Verdict.AC
                 ? (TextFile.DecodeOutput(execution.Answer), "its output is not text.")
                 : (null, execution.Message);

@@ -13,6 +13,12 @@ internal sealed record TaskLimits(Limits Usual, IReadOnlyDictionary<string, long
     /// </summary>
     public long? YardstickMs { get; init; }
 
+    /// <summary>How the time is to be found, where the task gives none. Until then, the time is a stand-in.</summary>
+    public TimeRule? TimeRule { get; init; }
+
+    /// <summary>Whether its accepted solutions must keep within half of the time.</summary>
+    public bool DemandsRoom { get; init; }
+
     public Limits For(Language language) =>
         TimesMs.TryGetValue(language.Id, out var timeMs) || TimesMs.TryGetValue(language.Family, out timeMs)
             ? Usual with { TimeMs = timeMs }
@@ -23,7 +29,7 @@ internal sealed record TaskLimits(Limits Usual, IReadOnlyDictionary<string, long
     /// </summary>
     public TaskLimits With(long? timeMs, long? memoryKb)
     {
-        var usual = new Limits(timeMs ?? Usual.TimeMs, memoryKb ?? Usual.MemoryKb);
+        var usual = Usual with { TimeMs = timeMs ?? Usual.TimeMs, MemoryKb = memoryKb ?? Usual.MemoryKb };
         return timeMs is null ? this with { Usual = usual } : new(usual, new Dictionary<string, long>());
     }
 }

@@ -24,6 +24,10 @@ internal static class Quantity
         ? $"on lines {line} and {otherLine}"
         : $"in {file}, line {line}, and {otherFile}, line {otherLine}";
 
+    /// <summary>"a, b, c and 4 more".</summary>
+    public static string Some(IReadOnlyList<string> items, int most = 3) =>
+        List(items.Count <= most + 1 ? items : [.. items.Take(most), $"{items.Count - most} more"], "and");
+
     /// <summary>"a", or "a, b or c".</summary>
     public static string List(IReadOnlyList<string> items, string lastJoint) =>
         items.Count == 1 ? items[0] : $"{string.Join(", ", items.SkipLast(1))} {lastJoint} {items[^1]}";

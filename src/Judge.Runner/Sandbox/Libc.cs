@@ -42,6 +42,12 @@ internal static unsafe partial class Libc
     public static partial int dup2(int descriptor, int target);
 
     [LibraryImport(Name, SetLastError = true)]
+    public static partial int pipe2(int* ends, int flags);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int fcntl(int descriptor, int command, int argument);
+
+    [LibraryImport(Name, SetLastError = true)]
     public static partial int setsid();
 
     [LibraryImport(Name)]

@@ -51,7 +51,11 @@ internal static class SyscallFilter
 
         // A filter cannot read clone3's flags. On ENOSYS, the C library falls back to clone.
         filter.Fail("clone3", notImplemented);
-        filter.Fail("ioctl", notATerminal);
+
+        // Java takes a pipe for ended unless it can ask how much waits in it.
+        const ulong bytesWaiting = 0x541B;
+        filter.Allow("ioctl", Is(1, bytesWaiting));
+        filter.Fail("ioctl", notATerminal, IsNot(1, bytesWaiting));
 
         // The runtime sets each new thread's priority. A filter cannot tell whose thread an id is, so the call does
         // nothing.

@@ -4,7 +4,9 @@ namespace Judge.Runner.Serving;
 /// The stream under <see cref="Console.Out"/>. It writes through, so that a crash loses no print, until the solution
 /// floods it. Then it buffers: at a system call per line, a flood would run out of time before it ran out of output.
 /// </summary>
-internal sealed class ConsoleOutput(Stream target) : Stream
+/// <param name="target">The standard stream.</param>
+/// <param name="mayBuffer">False where another program waits for each line.</param>
+internal sealed class ConsoleOutput(Stream target, bool mayBuffer) : Stream
 {
     private const int UnbufferedWrites = 50_000;
 
@@ -41,7 +43,7 @@ internal sealed class ConsoleOutput(Stream target) : Stream
     {
         lock (buffer)
         {
-            (writes++ < UnbufferedWrites ? target : buffer).Write(bytes);
+            (!mayBuffer || writes++ < UnbufferedWrites ? target : buffer).Write(bytes);
         }
     }
 

@@ -54,7 +54,7 @@ internal sealed class SolutionLoader(ManagedImage image, bool reusable)
     private static object? RunMain(Assembly assembly)
     {
         var main = assembly.EntryPoint!;
-        return Invoke(main, null, main.GetParameters().Length == 0 ? [] : [Array.Empty<string>()]);
+        return Invoke(main, null, main.GetParameters().Length == 0 ? [] : [Environment.GetCommandLineArgs()[1..]]);
     }
 
     private static object Construct(Type type)

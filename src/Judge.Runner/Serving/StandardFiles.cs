@@ -19,6 +19,7 @@ internal sealed partial class StandardFiles(string input, string output, string 
     private readonly SafeFileHandle?[] attached = new SafeFileHandle?[3];
     private StreamReader? reader;
     private ConsoleOutput[] writers = [];
+    private bool converses;
 
     public static Stream TakeRequestPipe() =>
         OperatingSystem.IsWindows() ? Console.OpenStandardInput() : Duplicate(0, FileAccess.Read);
@@ -35,7 +36,12 @@ internal sealed partial class StandardFiles(string input, string output, string 
         Replace(0, input, FileAccess.Read);
         Replace(1, output, FileAccess.Write);
         Replace(2, error, FileAccess.Write);
-        writers = [new(Console.OpenStandardOutput()), new(Console.OpenStandardError())];
+        using (var probe = new FileStream(Open(output, FileAccess.Write), FileAccess.Write, bufferSize: 0))
+        {
+            converses = !probe.CanSeek;
+        }
+
+        writers = [new(Console.OpenStandardOutput(), !converses), new(Console.OpenStandardError(), mayBuffer: true)];
         Console.SetIn(reader = new StreamReader(Console.OpenStandardInput(), Utf8));
         Console.SetOut(new StreamWriter(writers[0], Utf8) { AutoFlush = true });
         Console.SetError(new StreamWriter(writers[1], Utf8) { AutoFlush = true });
@@ -43,7 +49,7 @@ internal sealed partial class StandardFiles(string input, string output, string 
 
     public void Flush() => Array.ForEach(writers, writer => writer.Drain());
 
-    public bool HasOutput() => RandomAccess.GetLength(attached[1]!) > 0;
+    public bool HasOutput() => !converses && RandomAccess.GetLength(attached[1]!) > 0;
 
     public static object[] ReadArguments(ParameterInfo[] parameters)
     {

@@ -17,14 +17,16 @@ internal static class Layers
         ["Processes"] = Basics,
         ["Languages"] = $"{Basics} Processes",
         ["Shared"] = Seam,
-        ["Tasks"] = $"{Basics} Languages",
+        ["Tasks"] = Seam,
 
         // A task's own code is C#.
         ["JudgeFormat"] = $"{Basics} Languages CSharp Tasks",
+        ["Kattis"] = $"{Basics} Languages Tasks",
+        ["Plain"] = $"{Basics} Languages Tasks",
         ["Judging"] = $"{Seam} Tasks",
         ["Reports"] = Basics,
-        ["Runs"] = $"{Seam} Tasks JudgeFormat Judging Reports",
-        ["Classes"] = $"{Basics} Languages Tasks JudgeFormat Judging Reports Runs",
+        ["Runs"] = $"{Seam} Tasks Judging Reports",
+        ["Classes"] = $"{Basics} Languages Tasks Judging Reports Runs",
         ["Authoring"] = $"{Basics} Languages Tasks JudgeFormat Judging",
         ["Cli"] = $"{Seam} Tasks JudgeFormat Judging Reports Runs Classes Authoring",
     };
@@ -35,6 +37,7 @@ internal static class Layers
         ["Judge", "Runner", "Protocol"] => "Languages",
         ["Judge", "Runner", ..] or ["Judge", "Compiler", ..] => "CSharp",
         ["Judge", "Core"] => "Base",
+        ["Judge", "Core", "Tasks", "Checking" or "Programs" or "Scoring" or "Stored"] => "Tasks",
         ["Judge", "Core", "Languages" or "Tasks", var implementation, ..] => implementation,
         ["Judge", "Core", var part, ..] => part,
         var names => names[1],
@@ -56,5 +59,9 @@ internal static class Layers
         // The one place that lists the languages.
         where !(use.Place.StartsWith("Judge.Core/Languages/LanguageCatalog.cs", StringComparison.Ordinal)
             && (IsOneLanguage(use.To) || used == "Shared"))
+
+        // The one that lists the formats.
+        where !(use.Place.StartsWith("Judge.Core/Tasks/TaskFormats.cs", StringComparison.Ordinal)
+            && used is "JudgeFormat" or "Kattis" or "Plain")
         select $"{use.Place} is of {used}, which {user} must not know";
 }

@@ -34,9 +34,7 @@ public sealed class TestQueueTests
 
     private static TestQueue Play(List<Dictionary<int, Verdict>> verdicts, int jobs, SeededRandom random)
     {
-        var queue = new TestQueue(
-            verdicts.ConvertAll(test => new SharedTest(TestCase.Of([], ""), test.Keys.ToDictionary(id => id, _ => ""))),
-            allTests: false);
+        var queue = new TestQueue(set, allTests: false);
         var running = new List<(int Index, List<int> Subtasks, CancellationTokenSource Abandon)>();
         while (true)
         {

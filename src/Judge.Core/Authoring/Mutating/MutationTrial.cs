@@ -1,5 +1,4 @@
 using Judge.Core.Authoring.Stressing;
-using Judge.Core.Authoring.Verifying;
 using Judge.Core.Judging;
 using Judge.Core.Languages;
 using Judge.Core.Records;
@@ -18,8 +17,7 @@ internal sealed class MutationTrial(LoadedTask task, LanguageCatalog languages, 
     public async Task<MutantFate[]> RunAsync(int maxMutants, long seed, CancellationToken cancellation)
     {
         var (problem, model) = (task.Problem, task.Model);
-        var series = await CaseSeries.OpenAsync(
-            model.Code, task.Reference, problem.SubtaskIds, seed, keep: true, cancellation);
+        var series = await CaseSeries.OpenAsync(task, problem.SubtaskIds, seed, keep: true, cancellation);
         var tests = await task.Library.TestsAsync(problem.SubtaskIds, cancellation);
         var judge = new SolutionJudge(
             model, Task.FromResult(tests), new(model.Limits, problem.SubtaskIds), jobs.Listener);
@@ -53,7 +51,7 @@ internal sealed class MutationTrial(LoadedTask task, LanguageCatalog languages, 
     // Mutants of a solution that fails anyway would all count as caught.
     private async Task<List<Solution>> FindOriginalsAsync(SolutionJudge judge, CancellationToken cancellation)
     {
-        var originals = TaskSolution.ReadAll(task.Problem, new(new(languages)), jobs.Listener)
+        var originals = task.ReadSolutions()
             .Where(entry => entry.Declared.IsAccepted && entry.Solution.Language.HasMutations)
             .Select(entry => entry.Solution)
             .ToList();

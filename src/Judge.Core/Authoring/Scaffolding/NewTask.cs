@@ -12,20 +12,9 @@ internal static class NewTask
 
     public static TaskFolder Write(string folder)
     {
-        if (folder.Length == 0 || File.Exists(folder))
-        {
-            throw new BadInputException($"`{folder}` cannot be a folder. Give the name of a new or empty one.");
-        }
-
-        var root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+        var root = NewFolder.Check(folder);
         try
         {
-            if (Directory.Exists(root)
-                && Directory.EnumerateFileSystemEntries(root).Any(entry => Path.GetFileName(entry) != ".git"))
-            {
-                throw new BadInputException($"{folder}: the folder is not empty. Give a new or empty one.");
-            }
-
             foreach (var name in Resource.NamesUnder(Prefix))
             {
                 var text = Resource.Read(name).Replace(NamePlaceholder, NameFor(root), StringComparison.Ordinal);

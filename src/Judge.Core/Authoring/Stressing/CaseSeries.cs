@@ -41,16 +41,20 @@ internal sealed class CaseSeries
 
     public TaskPart<IStressSource> Source => code.StressSource!;
 
-    /// <param name="code">The task's classes.</param>
-    /// <param name="reference">Gives the answers.</param>
+    /// <param name="task">Makes the inputs, and gives the answers.</param>
     /// <param name="subtasks">The subtasks that inputs are wanted for.</param>
     /// <param name="seed">The seed.</param>
     /// <param name="keep">Whether to keep the inputs and their answers, for trying many solutions on one round.</param>
     /// <param name="cancellation">Stops the wait.</param>
     public static async Task<CaseSeries> OpenAsync(
-        TaskCode code, Reference reference, IReadOnlyList<int> subtasks, long seed, bool keep,
-        CancellationToken cancellation)
+        LoadedTask task, IReadOnlyList<int> subtasks, long seed, bool keep, CancellationToken cancellation)
     {
+        if (task.Model.Interactor is not null)
+        {
+            throw new BadInputException("searching for a failing input is not supported for interactive tasks.");
+        }
+
+        var (code, reference) = (task.Code, task.Reference);
         var source = code.StressSource ?? throw code.Missing<IStressSource>();
         var sizes = await source.CallAsync(part => (part.MinSize, part.MaxSize), cancellation);
         return new(code, reference, subtasks, seed, sizes, keep);

@@ -1,4 +1,5 @@
 using Judge.Core.Tasks;
+using Judge.Core.Tasks.JudgeFormat;
 
 namespace Judge.Core.Authoring.Stressing;
 

@@ -1,79 +1,52 @@
 using Judge.Core.Authoring.Verifying.Checks;
-using Judge.Core.Files;
 using Judge.Core.Judging;
-using Judge.Core.Languages;
 using Judge.Core.Tasks;
-using Judge.Core.Tasks.JudgeFormat;
 
 namespace Judge.Core.Authoring.Verifying;
 
 /// <summary>Gathers the evidence on a task, and puts it to each check.</summary>
 internal static class Verifier
 {
-    private const string ValidityClaim = "Every test is valid in each of its subtasks";
-
+    /// <param name="task">The task.</param>
+    /// <param name="limits">Its limits, or those that the user has asked for.</param>
+    /// <param name="cacheFolder">Where a derived time limit is kept.</param>
+    /// <param name="jobs">How much to do at once.</param>
+    /// <param name="cancellation">Stops the work.</param>
     public static async Task<Verification> VerifyAsync(
-        LoadedTask task, SolutionFinder finder, Jobs jobs, CancellationToken cancellation)
+        ITask task, TaskLimits limits, string cacheFolder, Jobs jobs, CancellationToken cancellation)
     {
-        var (problem, library) = (task.Problem, task.Library);
-        var solutions = TaskSolution.ReadAll(problem, finder, jobs.Listener);
-
-        // An invalid test has no answer, so nothing else can be checked until all are valid.
-        var remade = await jobs.MapAsync(library.Plan.Tests, "Validating tests", RemakeAsync, cancellation);
-        if (remade.Select(test => test.Fault).OfType<string>().Distinct().ToList() is [_, ..] invalid)
+        var (model, solutions) = (task.Model, task.ReadSolutions());
+        var inspection = await task.InspectAsync(cancellation);
+        if (inspection.Tests is not { } tests)
         {
-            return new([(ValidityClaim, invalid)], []);
+            return new(inspection.Claims, []);
         }
 
-        if (library.OtherSeed(problem.SubtaskIds) is { } seed)
-        {
-            jobs.Listener.Warn(
-                $"the tests of --seed {seed} are replaced by the plan's. `generate --seed {seed}` brings them back.");
-        }
-
-        var (indexes, _) = await library.UpdateAsync(problem.SubtaskIds, library.Plan.Seed, force: false, cancellation);
-        await library.AuditAsync(indexes, cancellation);
-        var tests = await library.OpenAsync(indexes, cancellation);
+        limits = await new TimeLimitFinder(task, cacheFolder, jobs).SettleAsync(limits, cancellation);
         var judge = new SolutionJudge(
-            task.Model, Task.FromResult(tests), new(problem.Limits, problem.SubtaskIds), jobs.Listener);
+            model, Task.FromResult(tests), new(limits, model.Summary.SubtaskIds()), jobs.Listener);
+        var thorough = judge.OnAllTests();
         var judged = await jobs.MapAsync(
             solutions,
             "Judging solutions",
-            async entry => (entry, await judge.JudgeAsync(entry.Solution, jobs: 1, cancellation)),
+            async entry => (entry, await (entry.Declared.NeedsAllTests ? thorough : judge).JudgeAsync(
+                entry.Solution, Math.Max(jobs.Count / solutions.Count, 1), cancellation)),
             cancellation);
-
-        var evidence = new Evidence(
-            task, indexes, tests, remade.ToDictionary(test => test.Name, test => test.Hash), judged);
-        List<(string, IReadOnlyList<string>)> claims = [(ValidityClaim, [])];
-        foreach (var check in ChecksFor(task.Model.Code, judge.Pace, jobs))
+        ICheck?[] checks =
+        [
+            inspection.ProbesChecker ? new CheckerTellsAnswersFromJunk(jobs) : null,
+            model.Explainer is { } explainer && model.Interactor is null
+                ? new ExplanationsReachAnswers(explainer, jobs)
+                : null,
+            limits.DemandsRoom ? new AcceptedSolutionsHaveRoom(judge.Pace) : new SomeSolutionIsAccepted(),
+            new OutcomesAreAsDeclared(),
+        ];
+        var (evidence, claims) = (new Evidence(model, tests, judged), inspection.Claims.ToList());
+        foreach (var check in checks.OfType<ICheck>())
         {
-            claims.Add((check.Claim, await check.FindFaultsAsync(evidence, cancellation)));
+            claims.Add(new(check.Claim, await check.FindFaultsAsync(evidence, cancellation)));
         }
 
         return new(claims, judged);
-
-        async Task<(string Name, string Hash, string? Fault)> RemakeAsync(PlannedTest test)
-        {
-            try
-            {
-                var input = await InputMaker.MakeAsync(task.Model.Code, test, library.Plan.Seed, cancellation);
-                return (test.Name, Sha256.Of(input), null);
-            }
-            catch (BadInputException error)
-            {
-                return (test.Name, "", error.Message);
-            }
-        }
     }
-
-    private static ICheck[] ChecksFor(TaskCode code, Pace pace, Jobs jobs) =>
-    [
-        new FilesMatchManifest(),
-        new GenerationRepeats(),
-        new NoDuplicates(),
-        new CheckerTellsAnswersFromJunk(jobs),
-        .. code.Explainer is { } explainer ? [new ExplanationsReachAnswers(explainer, jobs)] : Array.Empty<ICheck>(),
-        new AcceptedSolutionsHaveRoom(pace),
-        new OutcomesAreAsDeclared(),
-    ];
 }

@@ -35,17 +35,17 @@ internal sealed class WorkJudge(SolutionJudge judge, string name, int jobs)
         foreach (var attempt in attempts.Take(MaxAttempts))
         {
             trials.Add(await TryAsync(attempt, cancellation));
-            if (trials[^1].Result.Verdict == Verdict.AC)
+            if (trials[^1].Result is { IsFull: true, MaxScore: > 0 })
             {
                 break;
             }
         }
 
         // A judge error leaves in doubt which is the best.
-        var best = trials.Find(trial => trial.Result.Verdict == Verdict.AC)
+        var best = trials.Find(trial => trial.Result is { IsFull: true, MaxScore: > 0 })
             ?? trials.Find(trial => trial is { Attempt.IsLikely: true, Result.Verdict: Verdict.JE })
             ?? trials.Where(trial => trial.Attempt.IsLikely || trial.Result.Score > 0)
-                .MaxBy(trial => (trial.Result.Score, trial.Result.Verdict != Verdict.CE))!;
+                .MaxBy(trial => (trial.Result.Score, trial.Result.IsFull, trial.Result.Verdict != Verdict.CE))!;
         return new(best, attempts, trials, isUntouched);
     }
 

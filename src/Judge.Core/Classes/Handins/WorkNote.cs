@@ -48,7 +48,7 @@ internal static class WorkNote
                 + $"The {(rivals.Count == 1 ? "other" : "others")}: {Names([.. rivals.Select(Describe)])}.",
             grading.IsUntouched ? "That is the starter, unchanged." : null,
             Trouble(best.Result),
-            best.Result.Verdict != Verdict.AC && grading.Attempts.Count > WorkJudge.MaxAttempts
+            !best.Result.IsFull && grading.Attempts.Count > WorkJudge.MaxAttempts
                 ? $"Only the first {WorkJudge.MaxAttempts} of {grading.Attempts.Count} possible attempts were tried."
                 : null,
             unused.Count > 0 ? $"Left out: {Names(unused)}." : null,
@@ -60,7 +60,7 @@ internal static class WorkNote
         {
             null => attempt.Lead.Path,
             { Verdict: Verdict.CE } => $"{attempt.Lead.Path} (does not compile)",
-            var result => $"{attempt.Lead.Path} ({Quantity.Count(result.Score, "point")})",
+            var result => $"{attempt.Lead.Path} ({Points.Write(result.Score)} point{(result.Score == 1 ? "" : "s")})",
         };
     }
 

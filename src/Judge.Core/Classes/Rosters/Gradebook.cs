@@ -15,6 +15,8 @@ namespace Judge.Core.Classes.Rosters;
 internal sealed partial class Gradebook(
     string path, Sheet sheet, int column, IReadOnlyDictionary<int, string> maxima)
 {
+    private const MidpointRounding HalfUp = MidpointRounding.AwayFromZero;
+
     // Moodle takes a comment as HTML, which can spell any character in any encoding.
     private readonly HtmlEncoder encoder =
         sheet.TakesAnyCharacter ? HtmlEncoder.Create(UnicodeRanges.All) : HtmlEncoder.Default;
@@ -42,7 +44,7 @@ internal sealed partial class Gradebook(
     /// <param name="students">Each with their row.</param>
     /// <param name="maxScore">The score that earns the maximum grade.</param>
     /// <param name="warn">Told of each grade that is replaced, or that cannot be.</param>
-    public byte[] Fill(IEnumerable<(int Row, Student Student)> students, int maxScore, Action<string> warn)
+    public byte[] Fill(IEnumerable<(int Row, Student Student)> students, decimal maxScore, Action<string> warn)
     {
         List<(int, int, string)> changes = [];
         foreach (var (row, student) in students.Where(each => each.Student.Status != StudentStatus.Missing))
@@ -80,13 +82,15 @@ internal sealed partial class Gradebook(
 
         return sheet.With(changes);
 
-        string Scale(int score, string maximum) =>
-            Math.Round(score * ParseNumber(maximum)!.Value / Math.Max(maxScore, 1), 2, MidpointRounding.AwayFromZero)
+        string Scale(decimal score, string maximum) =>
+            Math.Round(maxScore > 0 ? score * ParseNumber(maximum)!.Value / maxScore : 0, 2, HalfUp)
                 .ToString("0.00", CultureInfo.InvariantCulture)
                 .Replace('.', maximum.LastOrDefault(character => character is '.' or ',', '.'));
 
+        string Earned(decimal score) => $"{Points.Write(score)} of {Points.Write(maxScore)} points. ";
+
         string Comment(Student student) =>
-            $"[Judge: {(student.Score is { } score ? $"{score} of {maxScore} points. " : "")}"
+            $"[Judge: {(student.Score is { } score ? Earned(score) : "")}"
             + $"{encoder.Encode(PlainText.OneLine(student.Note).Replace(']', ')'))}]";
     }
 

@@ -13,6 +13,9 @@ internal sealed record FileItem(string Name, long Length, Func<Stream> Open) : I
     /// <summary>The CRC-32 that a zip gives for it. .NET does not check that.</summary>
     public uint? Crc { get; init; }
 
+    /// <summary>Where a link in a tar leads, from its own folder. A zip has that as the link's content.</summary>
+    public string? LinkTarget { get; init; }
+
     /// <summary>Copies it, and never more than it claims to hold.</summary>
     /// <param name="path">What a refusal calls it.</param>
     /// <param name="target">Where to.</param>

@@ -18,7 +18,7 @@ internal sealed class Unpacker(long maxBytes, int maxEntries) : IDisposable
     // A zip's directory is read whole before its entries can be counted. This is room for each with a long name.
     private const int BytesPerEntry = 320;
 
-    private static readonly string[] Endings = [".tar.gz", ".tgz", ".tar", ".zip"];
+    private static readonly string[] Endings = [".tar.gz", ".tgz", ".tar", ".zip", ".kpp"];
     private static readonly string[] OtherEndings = [".rar", ".7z", ".xz", ".bz2", ".zst"];
 
     private readonly Stack<IDisposable> open = [];
@@ -109,6 +109,11 @@ internal sealed class Unpacker(long maxBytes, int maxEntries) : IDisposable
         })
         {
             IsLink = entry.EntryType is TarEntryType.SymbolicLink or TarEntryType.HardLink,
+
+            // A hard link names its target from the top of the archive.
+            LinkTarget = entry.EntryType != TarEntryType.HardLink
+                ? entry.LinkName
+                : Path.GetRelativePath(Path.GetDirectoryName("/" + entry.Name)!, "/" + entry.LinkName),
         };
 
     private BadInputException TooLarge(string path) =>

@@ -14,7 +14,10 @@ internal sealed class YamlFile
 
     private YamlFile(string file, string text) => (this.file, parser) = (file, new Parser(new StringReader(text)));
 
-    public static YamlValue Parse(string path, string text)
+    /// <param name="path">The file.</param>
+    /// <param name="text">Its text.</param>
+    /// <param name="mayBeEmpty">Whether a file without a value is a map without keys.</param>
+    public static YamlValue Parse(string path, string text, bool mayBeEmpty = false)
     {
         // Editors leave tabs on lines that look empty, and the parser takes those for indentation.
         var lines = Array.ConvertAll(
@@ -22,7 +25,7 @@ internal sealed class YamlFile
         var yaml = new YamlFile(DisplayPath.Of(path), string.Join('\n', lines));
         try
         {
-            return yaml.ReadDocument();
+            return yaml.ReadDocument(mayBeEmpty);
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
@@ -41,18 +44,19 @@ internal sealed class YamlFile
         }
     }
 
-    private YamlValue ReadDocument()
+    private YamlValue ReadDocument(bool mayBeEmpty)
     {
+        var empty = new YamlValue(file, 1, "the file", new Dictionary<string, YamlValue>());
         parser.Consume<StreamStart>();
         if (!parser.TryConsume<DocumentStart>(out _))
         {
-            throw new BadInputException(file, 1, "the file is empty.");
+            return mayBeEmpty ? empty : throw new BadInputException(file, 1, "the file is empty.");
         }
 
         var root = Read("the file", null, 0);
         parser.Consume<DocumentEnd>();
         return parser.Accept<StreamEnd>(out _)
-            ? root
+            ? (mayBeEmpty && root.IsNull ? empty : root)
             : throw new BadInputException(
                 file, (int)parser.Current!.Start.Line, "a second document starts here, but one is expected.");
     }

@@ -67,7 +67,7 @@ internal sealed partial record SanitizedProgram(string Folder, SandboxState Sand
 
     private async Task<string> ExecuteAsync(byte[] input, Limits limits, CancellationToken cancellation)
     {
-        using var files = new StreamFiles();
+        using var files = new StreamFiles(limits);
         files.Prepare(input);
 
         // The sanitizer reads its own process's maps, so no host may stand between it and the launcher.

@@ -7,11 +7,11 @@ namespace Judge.Core.Languages.CSharp;
 /// A warm runner may only ever say "passed, with room to spare". All else is settled by a fresh process, so that no
 /// verdict depends on what ran before.
 /// </summary>
-internal sealed class CSharpExecutor(CSharpProgram compiled, RunnerPool pool, Limits limits, bool strict)
+internal sealed class CSharpExecutor(CSharpProgram compiled, RunnerPool pool, Limits limits, bool strict, Call? call)
     : ReusingExecutor<CSharpRunner>(compiled, limits)
 {
     // A program that came close to a limit will do so again on inputs as large. Those skip the warm runner.
-    private long smallestCloseCall = strict || compiled.Image.NeedsOwnProcess ? 0 : long.MaxValue;
+    private long smallestCloseCall = strict || call is not null || compiled.Image.NeedsOwnProcess ? 0 : long.MaxValue;
 
     public override async Task<(Execution Execution, T Assessment)> ExecuteAsync<T>(
         byte[] input, Func<Execution, Task<T>> assess, Func<T, bool> hasPassed, CancellationToken cancellation)
@@ -34,7 +34,7 @@ internal sealed class CSharpExecutor(CSharpProgram compiled, RunnerPool pool, Li
     }
 
     public override Task<Execution> GlanceAsync(byte[] input, long timeLimitMs, CancellationToken cancellation) =>
-        compiled.Image.NeedsOwnProcess
+        call is not null || compiled.Image.NeedsOwnProcess
             ? ExecuteFreshAsync(input, timeLimitMs, cancellation)
             : base.GlanceAsync(input, timeLimitMs, cancellation);
 
@@ -48,7 +48,7 @@ internal sealed class CSharpExecutor(CSharpProgram compiled, RunnerPool pool, Li
 
     private async Task<Execution> ExecuteFreshAsync(byte[] input, long timeLimitMs, CancellationToken cancellation)
     {
-        await using var runner = await pool.TakeAsync();
+        await using var runner = await pool.TakeAsync(call);
         await runner.LoadAsync(compiled.Image, reusable: false, cancellation);
         return await runner.ExecuteAsync(input, compiled.Form is not null, timeLimitMs, cancellation);
     }

@@ -18,7 +18,7 @@ internal sealed class CSharpLanguage(CompileCache cache, SandboxState sandbox) :
     private const int MaxSpareRunners = 8;
 
     private readonly CSharpCompiler compiler = new(cache, sandbox);
-    private readonly ConcurrentDictionary<long, RunnerPool> pools = new();
+    private readonly ConcurrentDictionary<Limits, RunnerPool> pools = new();
 
     public override string Id => "csharp";
 
@@ -69,8 +69,8 @@ internal sealed class CSharpLanguage(CompileCache cache, SandboxState sandbox) :
         _ => null,
     };
 
-    // A runner's memory limit is fixed when it starts, so each limit has a pool.
-    private RunnerPool PoolFor(Limits limits) => pools.GetOrAdd(limits.MemoryKb, memoryKb => new(memoryKb, sandbox));
+    // A runner's limits but for the time are fixed when it starts, so each has a pool.
+    private RunnerPool PoolFor(Limits limits) => pools.GetOrAdd(limits with { TimeMs = 0 }, key => new(key, sandbox));
 
     private async Task<Build> BuildAsync(
         CompileJob job, Solution solution, IReadOnlyList<NamedText> files, Contract contract,

@@ -12,8 +12,8 @@ internal sealed record CSharpProgram(
     FunctionForm? Form, ManagedImage Image, Func<Limits, RunnerPool> PoolFor,
     Func<CancellationToken, Task<Build>> BuildForDebugging) : CompiledProgram(Form)
 {
-    public override Executor NewExecutor(Limits limits, bool strict = false) =>
-        new CSharpExecutor(this, PoolFor(limits), limits, strict);
+    public override Executor NewExecutor(Limits limits, bool strict = false, Call? call = null) =>
+        new CSharpExecutor(this, PoolFor(limits), limits, strict, call);
 
     public override bool CanLocate(TestResult failure) => failure.Threw;
 

@@ -1,19 +1,21 @@
 using System.Collections.Concurrent;
 using Judge.Core.Languages.Shared;
 using Judge.Core.Processes;
+using Judge.Core.Records;
 using Judge.Runner.Sandbox;
 using Judge.Runner.Serving;
 
 namespace Judge.Core.Languages.CSharp;
 
 /// <summary>
-/// Hands out runners of one memory limit, and can start them ahead of need. None comes back: each serves one program.
+/// Hands out runners of one memory and output limit, and can start them ahead of need. None comes back: each
+/// serves one program.
 /// </summary>
-internal sealed class RunnerPool(long memoryKb, SandboxState sandbox) : IAsyncDisposable
+internal sealed class RunnerPool(Limits limits, SandboxState sandbox) : IAsyncDisposable
 {
     private readonly ConcurrentQueue<Task<CSharpRunner>> spares = new();
 
-    private long MemoryBytes => memoryKb << 10;
+    private long MemoryBytes => limits.MemoryKb << 10;
 
     private string[] RuntimeSettings =>
     [
@@ -29,6 +31,9 @@ internal sealed class RunnerPool(long memoryKb, SandboxState sandbox) : IAsyncDi
 
         // Or endless recursion could become an endless loop, and get TLE.
         "DOTNET_TailCallOpt=0",
+
+        // With locking, a file is emptied by ftruncate, which the sandbox refuses.
+        "DOTNET_SYSTEM_IO_DISABLEFILELOCKING=1",
     ];
 
     public void Prestart(int count)
@@ -39,7 +44,9 @@ internal sealed class RunnerPool(long memoryKb, SandboxState sandbox) : IAsyncDi
         }
     }
 
-    public Task<CSharpRunner> TakeAsync() => spares.TryDequeue(out var spare) ? spare : StartAsync();
+    /// <summary>A runner for a call has rights of its own, so it cannot be started ahead.</summary>
+    public Task<CSharpRunner> TakeAsync(Call? call = null) =>
+        call is null && spares.TryDequeue(out var spare) ? spare : StartAsync(call);
 
     public async ValueTask DisposeAsync()
     {
@@ -50,18 +57,20 @@ internal sealed class RunnerPool(long memoryKb, SandboxState sandbox) : IAsyncDi
             all.Where(spare => spare.IsCompletedSuccessfully).Select(spare => spare.Result.DisposeAsync().AsTask()));
     }
 
-    private Task<CSharpRunner> StartAsync() =>
-        ProgramRunner.StartAsync(LaunchAsync, (process, files) => new CSharpRunner(process, files, memoryKb));
+    private Task<CSharpRunner> StartAsync(Call? call = null) => ProgramRunner.StartAsync(
+        new(limits, call), LaunchAsync, (process, files) => new CSharpRunner(process, files, limits.MemoryKb));
 
     private Task<ChildProcess> LaunchAsync(StreamFiles files)
     {
         if (!OperatingSystem.IsLinux())
         {
-            return DotNet.StartAsync(DotNet.RunnerAssembly, [], [Streams(files.Paths), .. RuntimeSettings]);
+            return DotNet.StartAsync(
+                DotNet.RunnerAssembly, files.Call?.Arguments ?? [], [Streams(files.Paths), .. RuntimeSettings]);
         }
 
         string[] command = [DotNet.Program, DotNet.PathOf(DotNet.RunnerAssembly)];
-        var plain = RunnerLaunch.Confine(sandbox, memoryKb, files, [.. DotNet.RunnerFiles, "/proc/self"], command);
+        var plain =
+            RunnerLaunch.Confine(sandbox, limits.MemoryKb, files, [.. DotNet.RunnerFiles, "/proc/self"], command);
         return DotNet.LaunchAsync(plain with
         {
             Role = Role.DotNet,

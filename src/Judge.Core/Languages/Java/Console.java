@@ -1,6 +1,7 @@
 package judge.host;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -13,8 +14,9 @@ import java.nio.charset.StandardCharsets;
  * they buffer: at a system call per line, a flood would run out of time before it ran out of output.
  */
 final class Console {
-    private final Stream output = new Stream(FileDescriptor.out);
-    private final Stream errors = new Stream(FileDescriptor.err);
+    // At the other end of a pipe, a program waits for each line.
+    private final Stream output = new Stream(FileDescriptor.out, new File("/proc/self/fd/1").isFile());
+    private final Stream errors = new Stream(FileDescriptor.err, true);
 
     Console() {
         System.setOut(new PrintStream(output, false, StandardCharsets.UTF_8));
@@ -35,9 +37,9 @@ final class Console {
         private final OutputStream buffer;
         private long writes;
 
-        Stream(FileDescriptor descriptor) {
+        Stream(FileDescriptor descriptor, boolean mayBuffer) {
             target = new FileOutputStream(descriptor);
-            buffer = new BufferedOutputStream(target, BUFFER_BYTES);
+            buffer = mayBuffer ? new BufferedOutputStream(target, BUFFER_BYTES) : target;
         }
 
         @Override

@@ -20,8 +20,8 @@ import java.util.concurrent.locks.LockSupport;
  * Executes one Java program on one input. It measures and checks nothing: the program shares this process, so the
  * judge does both from outside, from the first reply to the second.
  *
- * <p>Arguments: the sizes of the stack and the heap; the class; the function, or nothing for a whole program; and its
- * parameters' types.
+ * <p>Arguments: the sizes of the stack and the heap; the class; the function, or nothing for a whole program; and the
+ * function's parameters' types, or the program's arguments.
  */
 final class Host implements Runnable, Thread.UncaughtExceptionHandler {
     // As in ReplyKind.cs, Reply.cs and Launcher.cs.
@@ -49,12 +49,12 @@ final class Host implements Runnable, Thread.UncaughtExceptionHandler {
 
     private final String owner;
     private final String function;
-    private final String[] types;
+    private final String[] rest;
 
     private Host(String[] arguments) throws IOException {
         owner = arguments[2];
         function = arguments[3];
-        types = Arrays.copyOfRange(arguments, 4, arguments.length);
+        rest = Arrays.copyOfRange(arguments, 4, arguments.length);
     }
 
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
@@ -80,7 +80,7 @@ final class Host implements Runnable, Thread.UncaughtExceptionHandler {
                 return;
             }
 
-            Class<?>[] parameters = Values.classesOf(types);
+            Class<?>[] parameters = Values.classesOf(rest);
             Object[] arguments = Values.read(System.in, parameters);
             Values.write(call(type.getDeclaredMethod(function, parameters), arguments), RESULT);
             finish(reply(FINISHED, ""));
@@ -103,9 +103,9 @@ final class Host implements Runnable, Thread.UncaughtExceptionHandler {
         return method;
     }
 
-    private static void callMain(Class<?> type) throws ReflectiveOperationException {
+    private void callMain(Class<?> type) throws ReflectiveOperationException {
         try {
-            call(type.getDeclaredMethod("main", String[].class), (Object) new String[0]);
+            call(type.getDeclaredMethod("main", String[].class), (Object) rest);
         } catch (NoSuchMethodException withoutParameter) {
             call(type.getDeclaredMethod("main"));
         }

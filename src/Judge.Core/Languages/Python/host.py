@@ -5,7 +5,7 @@ reply to the second.
 
 Arguments: the recursion limit; the memory limit in bytes, or 0 where the collector minds that itself;
 the number and the name of the file to enter; the class, or nothing; the function, or nothing for
-a whole program; and its parameters' types.
+a whole program; and the function's parameters' types, or the program's arguments.
 """
 from __future__ import annotations
 
@@ -202,7 +202,7 @@ def main() -> None:
     with open(f"{ENTRIES}/{number}.pyc", "rb") as stored:
         code = marshal.loads(stored.read()[HEADER_BYTES:])
     sys.modules["judge host"] = sys.modules["__main__"]  # Keeps this module alive once the program has its name.
-    sys.argv = [file]
+    sys.argv = [file] if function else [file, *kinds]
     sys.path[:1] = [os.path.abspath(os.path.join(MODULES, os.path.dirname(file))), os.path.abspath(MODULES)]
     sys.modules[PACKAGE] = types.ModuleType(PACKAGE)
     sys.modules[PACKAGE].__path__ = [os.path.abspath(MODULES)]

@@ -24,6 +24,12 @@ internal sealed record Ending(
     // Of the C++ library; of .NET and support.c; and of PyPy.
     private static readonly string[] LastWordsOnMemory = ["std::bad_alloc", "Out of memory.", "using too much memory"];
 
+    /// <summary>See <see cref="Call.AnswersByExitCode"/>.</summary>
+    public bool AnswersByExitCode { get; init; }
+
+    /// <summary>Whether it talked to another program, so that a long sleep means that both waited.</summary>
+    public bool Converses { get; init; }
+
     /// <summary>
     /// Whether there is nothing to wait for. Memory gets some rope: a stack grows past the limit just before it
     /// overflows, and that should be called by its name.
@@ -57,16 +63,22 @@ internal sealed record Ending(
     {
         { Overflowed: true } => (Verdict.RE, $"{OverflowPlace}stack overflow: the recursion is endless, or too deep."),
         { IsOverOutputLimit: true } =>
-            (Verdict.OLE, $"printed more than {Quantity.Memory(StreamFiles.OutputLimitBytes >> 10)}."),
+            (Verdict.OLE, $"printed more than {Quantity.Memory(Limits.OutputBytes >> 10)}."),
         { Usage.Threads: > MaxThreads } => (Verdict.RE, $"started more than {MaxThreads} threads."),
         _ when WasRefusedMemory || Usage.PeakKb > Limits.MemoryKb =>
             (Verdict.MLE, $"needed more than {Quantity.Memory(Limits.MemoryKb)} of memory."),
         { IsOutOfTime: true } => (Verdict.TLE, $"used more than {Quantity.Time(Limits.TimeMs)} of CPU time."),
+        { IsAsleep: true, Converses: true } => (
+            Verdict.TLE,
+            $"slept or waited for more than {Quantity.Time(Limits.TimeMs)}, while the other side waited too. "
+            + "Was the output flushed?"),
         { IsAsleep: true } or { Reply: null } =>
             (Verdict.TLE, $"slept or waited for more than {Quantity.Time(Limits.TimeMs)}."),
         { Reply: { Kind: ReplyKind.Threw, Text: var exception } } => (Verdict.RE, exception),
         { Reply: { Kind: ReplyKind.Signalled, Code: var signal } } => (Verdict.RE, DescribeSignal(signal)),
         { OwesResult: true } => (Verdict.RE, $"exited with code {Reply.Code} before the function returned."),
+        { AnswersByExitCode: true, Reply.Kind: ReplyKind.Finished or ReplyKind.Exited or ReplyKind.Exiting } =>
+            (Verdict.AC, ""),
         { Reply: { Code: not 0, Text: not "" } } => (Verdict.RE, $"exited with code {Reply.Code}: {Reply.Text}."),
         { Reply.Code: not 0 } => (Verdict.RE, $"exited with code {Reply.Code}."),
         { Reply.Kind: ReplyKind.Finished or ReplyKind.Exited or ReplyKind.Exiting } => (Verdict.AC, ""),

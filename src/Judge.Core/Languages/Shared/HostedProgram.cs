@@ -34,7 +34,8 @@ internal sealed record HostedProgram(FunctionForm? Form, string Host, string[] C
     public static Task<string> BuildHostAsync(Tool gcc, Workshop workshop, CancellationToken cancellation) =>
         Gcc.BuildOwnAsync(gcc, workshop, "host.c", [], cancellation);
 
-    public override Executor NewExecutor(Limits limits, bool strict = false) => new HostExecutor(this, limits);
+    public override Executor NewExecutor(Limits limits, bool strict = false, Call? call = null) =>
+        new HostExecutor(this, limits, call);
 
     public override bool CanLocate(TestResult failure) => Locate is not null && failure.WasSignalled;
 
@@ -56,9 +57,11 @@ internal sealed record HostedProgram(FunctionForm? Form, string Host, string[] C
         return DotNet.LaunchAsync(confinement, Folder);
     }
 
-    private sealed class HostExecutor(HostedProgram hosted, Limits limits) : ReusingExecutor<HostRunner>(hosted, limits)
+    private sealed class HostExecutor(HostedProgram hosted, Limits limits, Call? call)
+        : ReusingExecutor<HostRunner>(hosted, limits)
     {
         protected override Task<HostRunner> StartAsync() => ProgramRunner.StartAsync(
+            new(Limits, call),
             files => hosted.LaunchAsync(files, Limits.MemoryKb),
             (process, files) => new HostRunner(process, files, Limits.MemoryKb, hosted.ExplainExit));
     }

@@ -8,7 +8,8 @@ namespace Judge.Core.Languages.Shared;
 /// </summary>
 internal sealed record OversizedProgram() : CompiledProgram(Form: null)
 {
-    public override Executor NewExecutor(Limits limits, bool strict = false) => new Refuser(this, limits);
+    public override Executor NewExecutor(Limits limits, bool strict = false, Call? call = null) =>
+        new Refuser(this, limits);
 
     private sealed class Refuser(CompiledProgram program, Limits limits) : Executor(program, limits)
     {

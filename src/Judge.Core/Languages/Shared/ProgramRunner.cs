@@ -28,9 +28,8 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
 
     /// <summary>Starts a process on new files, which the runner that is made of both then owns.</summary>
     public static async Task<T> StartAsync<T>(
-        Func<StreamFiles, Task<ChildProcess>> start, Func<ChildProcess, StreamFiles, T> make)
+        StreamFiles files, Func<StreamFiles, Task<ChildProcess>> start, Func<ChildProcess, StreamFiles, T> make)
     {
-        var files = new StreamFiles();
         try
         {
             return make(await start(files), files);
@@ -55,22 +54,25 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
     {
         IsSpent = true;
         files.Prepare(input);
-        var limits = new Limits(timeLimitMs, memoryKb);
+        var limits = new Limits(timeLimitMs, memoryKb) { OutputKb = files.OutputLimitBytes >> 10 };
         var (meter, refusal) = await BeginAsync(cancellation);
         if (meter is null)
         {
             return Conclude(Observe(new(TimeSpan.Zero, TimeSpan.Zero, 0, 0, IsAlive: false), refusal), isFunction);
         }
 
+        var party = meter.Party = files.Call?.Party;
+        party?.Begin(meter.ProcessId);
         var pending = Reply.ReadAsync(process.Output);
         while (!await pending.EndsWithinAsync(PollInterval, cancellation)
             || await pending is { Kind: ReplyKind.Paused })
         {
             var isPaused = pending is { IsCompletedSuccessfully: true, Result.Kind: ReplyKind.Paused };
-            if (Observe(meter.Read(isLast: isPaused), null) is { IsHopeless: true } hopeless)
+            var soFar = Observe(meter.Read(isLast: isPaused), null);
+            if (soFar.IsHopeless || party?.IsDismissed == true)
             {
                 await process.StopAsync();
-                return Conclude(hopeless, isFunction);
+                return Conclude(soFar, isFunction);
             }
 
             if (isPaused)
@@ -92,7 +94,11 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
         Ending Observe(Usage used, Reply? ended) => new(
             limits, used with { PeakKb = Charge(used.PeakKb, ended) }, ended,
             isFunction && !files.HasResult, files.IsOverLimit(), files.HasOverflowNotice(),
-            ended?.Kind == ReplyKind.Signalled ? files.LastErrors : "");
+            ended?.Kind == ReplyKind.Signalled ? files.LastErrors : "")
+        {
+            AnswersByExitCode = files.Call?.AnswersByExitCode == true,
+            Converses = files.Call?.Party is not null,
+        };
     }
 
     public async ValueTask DisposeAsync()
@@ -153,6 +159,7 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
             Threw: verdict == Verdict.RE && ending.Reply?.Kind == ReplyKind.Threw)
         {
             WasSignalled = verdict == Verdict.RE && ending.Reply?.Kind == ReplyKind.Signalled,
+            ExitCode = verdict == Verdict.AC ? ending.Reply!.Code : 0,
         };
     }
 }

@@ -23,16 +23,16 @@ internal static class RunnerLaunch
         {
             Role = Role.Runtime,
             Sandboxed = sandbox.IsOn,
-            MaxFileBytes = StreamFiles.OutputLimitBytes + 1,
+            MaxFileBytes = files.MaxFileBytes,
 
             // This counts what is only reserved too, and each thread may reserve a stack of the full size.
             MaxDataBytes = (4 * (memoryKb << 10)) + (4L << 30) + ((long)Ending.MaxThreads * StackBytes(memoryKb)),
             StackBytes = StackBytes(memoryKb),
             SharedFiles = files.Paths,
-            Readable = [.. SystemFiles.Libraries, .. readable],
+            Readable = [.. SystemFiles.Libraries, .. readable, .. files.Call?.Readable ?? []],
             Executable = [.. SystemFiles.Loaders, command[0]],
-            Writable = [SystemFiles.Null],
+            Writable = [SystemFiles.Null, .. files.Call?.Writable ?? []],
             Environment = [],
-            Command = command,
+            Command = [.. command, .. files.Call?.Arguments ?? []],
         };
 }

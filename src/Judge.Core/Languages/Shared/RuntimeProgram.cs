@@ -16,15 +16,17 @@ internal sealed record RuntimeProgram(
     FunctionForm? Form, string Folder, Func<long, StreamFiles, Confinement> Confine, Func<long, long> OverheadKb)
     : CompiledProgram(Form)
 {
-    public override Executor NewExecutor(Limits limits, bool strict = false) => new FreshExecutor(this, limits);
+    public override Executor NewExecutor(Limits limits, bool strict = false, Call? call = null) =>
+        new FreshExecutor(this, limits, call);
 
-    private sealed class FreshExecutor(RuntimeProgram hosted, Limits limits) : Executor(hosted, limits)
+    private sealed class FreshExecutor(RuntimeProgram hosted, Limits limits, Call? call) : Executor(hosted, limits)
     {
         public override async Task<Execution> GlanceAsync(
             byte[] input, long timeLimitMs, CancellationToken cancellation)
         {
             var memoryKb = Limits.MemoryKb;
             await using var runner = await ProgramRunner.StartAsync(
+                new(Limits, call),
                 files =>
                     DotNet.LaunchAsync(hosted.Confine(memoryKb, files) with { TakesStreams = true }, hosted.Folder),
                 (process, files) => new RuntimeRunner(process, files, memoryKb)

@@ -1,12 +1,12 @@
 using System.Text;
 using Judge.Core.Processes;
+using Judge.Core.Records;
 
 namespace Judge.Core.Languages.Shared;
 
 /// <summary>The four files of a runner: the solution's standard streams, and its function's result.</summary>
-internal sealed class StreamFiles : IDisposable
+internal sealed class StreamFiles(Limits limits, Call? call = null) : IDisposable
 {
-    public const long OutputLimitBytes = 64 << 20;
 
     private const int ExcerptBytes = 500;
     private const long FreeBytes = 4 << 20;
@@ -20,7 +20,15 @@ internal sealed class StreamFiles : IDisposable
     private long searched;
     private long overflowAt;
 
-    public string[] Paths => [input.Path, output.Path, error.Path, result.Path];
+    public Call? Call => call;
+
+    public long OutputLimitBytes => limits.OutputBytes;
+
+    /// <summary>Where the kernel stops a program that the judge has not caught yet.</summary>
+    public long MaxFileBytes => Math.Max(OutputLimitBytes, Limits.UsualOutputKb << 10) + 1;
+
+    public string[] Paths =>
+        [call?.Party?.InputPath ?? input.Path, call?.Party?.OutputPath ?? output.Path, error.Path, result.Path];
 
     public bool HasResult => result.Length > 0;
 
@@ -101,7 +109,7 @@ internal sealed class StreamFiles : IDisposable
     private static string EndOf(ScratchFile file, int bytes = 4096) =>
         Encoding.UTF8.GetString(file.Read(Math.Max(file.Length - bytes, 0), bytes));
 
-    private static void RequireRoomFor(long bytes)
+    private void RequireRoomFor(long bytes)
     {
         if (bytes >= ScratchFile.MaxBytes && ScratchFile.MaxBytes <= OutputLimitBytes)
         {

@@ -12,4 +12,7 @@ internal sealed record Badge(string Code, string Mark, string Meaning, string To
         Verdict.JE => "caution",
         _ => "bad",
     });
+
+    public Badge AsPartial() =>
+        this with { Mark = VerdictText.PartialMark, Meaning = $"{Meaning}; a part of the points", Tone = "caution" };
 }

@@ -23,7 +23,11 @@ internal static class HtmlReport
     {
         MemberAccessStrategy = new UnsafeMemberAccessStrategy(),
         Trimming = TrimmingFlags.TagLeft,
-        ValueConverters = { value => value is string text ? new StringValue(PlainText.Safe(text)) : null },
+        ValueConverters =
+        {
+            value => value is string text ? new StringValue(PlainText.Safe(text)) : null,
+            value => value is decimal points ? new StringValue(Points.Show(points)) : null,
+        },
     };
 
     public static void Write(Stream stream, RunRecord run) => Write(stream, new Page(run));

@@ -42,14 +42,15 @@ internal sealed class Page
 
     public string Limits => LimitsText.Of(Run);
 
-    public int AcceptedCount => Run.Results.Count(result => result.Verdict == Verdict.AC);
+    public int AcceptedCount => Run.Results.Count(result => result.IsFull);
 
-    public double MeanScore => Math.Round(Run.Results.Select(result => result.Score).DefaultIfEmpty().Average(), 1);
+    public decimal MeanScore =>
+        Math.Round(Run.Results.Select(result => result.Score).DefaultIfEmpty().Average(), 1);
 
     /// <summary>For each subtask, how many solutions passed it.</summary>
     public IReadOnlyList<int> SolvedCounts =>
     [
         .. Run.Task.Subtasks.Select(
-            (_, index) => Run.Results.Count(result => result.Subtasks[index].Verdict == Verdict.AC)),
+            (_, index) => Run.Results.Count(result => result.Subtasks[index].IsFull)),
     ];
 }

@@ -20,7 +20,9 @@ internal sealed class SolutionSection(int number, Standing standing, RunRecord r
     public IReadOnlyList<Student> Students { get; } =
         [.. (run.Students ?? []).Where(student => student.Solution == standing.Result.Solution)];
 
-    public Badge Badge => Badge.Of(Result.Verdict);
+    public Badge Badge => Result.IsPartial() ? Badge.Of(Result.Verdict).AsPartial() : Badge.Of(Result.Verdict);
+
+    public bool HasMaximum => Result.Score <= Result.MaxScore;
 
     public IReadOnlyList<SubtaskCard> Subtasks { get; } =
         [.. standing.Result.Subtasks.Zip(run.Task.Subtasks, SubtaskCard.Of)];

@@ -9,6 +9,7 @@ internal static class RecordShape
     public static bool IsSound(RunRecord run) =>
         run.Limits is { TimeMs: > 0, MemoryKb: > 0 }
         && HasNoNull(run.Task.Subtasks)
+        && HasNoNull(run.Task.Notes ?? [])
         && HasNoNull(run.Languages ?? [])
         && run.Results.All(result => result is not null && IsSound(result, run.Task))
         && run.Students?.All(student => student is not null && Enum.IsDefined(student.Status)

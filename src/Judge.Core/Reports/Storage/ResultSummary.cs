@@ -2,7 +2,7 @@ using Judge.Core.Records;
 
 namespace Judge.Core.Reports.Storage;
 
-internal sealed record ResultSummary(string Solution, int Score, int MaxScore, Verdict Verdict)
+internal sealed record ResultSummary(string Solution, decimal Score, decimal MaxScore, Verdict Verdict)
 {
     public static ResultSummary Of(SolutionResult result) =>
         new(result.Solution, result.Score, result.MaxScore, result.Verdict);

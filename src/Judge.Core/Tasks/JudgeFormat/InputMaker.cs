@@ -11,8 +11,10 @@ internal static class InputMaker
     public static async Task<byte[]> MakeAsync(
         TaskCode code, PlannedTest test, long seed, CancellationToken cancellation)
     {
-        var input = test.Written?.Text ?? await (code.Generator ?? throw code.Missing<IGenerator>())
-            .CallAsync(generator => Generate(generator, test, seed), cancellation);
+        var input = test.Written?.Text ?? await (test.Generator is { } program
+            ? code.Programs.GenerateAsync(program, ArgumentsOf(test, seed), cancellation)
+            : (code.Generator ?? throw code.Missing<IGenerator>())
+                .CallAsync(generator => Generate(generator, test, seed), cancellation));
         var validation = await Validation.OfAsync(
             code, input, strict: test.Written is null, test.Subtasks, cancellation);
         return validation.Faults.FirstOrDefault() is (var subtask, { } fault)
@@ -27,6 +29,12 @@ internal static class InputMaker
     /// </summary>
     public static SeededRandom RandomFor(long seed, string name) =>
         new(BinaryPrimitives.ReadInt64LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{seed}/{name}"))));
+
+    private static string[] ArgumentsOf(PlannedTest test, long seed)
+    {
+        var own = $"{RandomFor(seed, test.Name).Next(1, 1_000_000_000)}";
+        return [.. test.Arguments.Select(word => word.Replace(PlannedTest.SeedWord, own, StringComparison.Ordinal))];
+    }
 
     private static byte[] Generate(IGenerator generator, PlannedTest test, long seed)
     {

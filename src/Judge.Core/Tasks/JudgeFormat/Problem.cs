@@ -1,5 +1,9 @@
+using Judge.Core.Files.Yaml;
 using Judge.Core.Languages;
 using Judge.Core.Records;
+using Judge.Core.Tasks.Checking;
+using Judge.Core.Tasks.Programs;
+using Judge.Core.Tasks.Scoring;
 
 namespace Judge.Core.Tasks.JudgeFormat;
 
@@ -16,12 +20,34 @@ internal sealed record Problem(
     /// <summary>What is odd in the file, and need not stop anyone.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    public IReadOnlyList<int> SubtaskIds => [.. Summary.Subtasks.Select(subtask => subtask.Id)];
+    public required CheckSetup Checks { get; init; }
 
-    /// <summary>The subtasks that <c>--subtask</c> names, in the task's order; all if it names none.</summary>
-    public IReadOnlyList<int> Select(IReadOnlyCollection<int> ids) =>
-        ids.Except(SubtaskIds).ToList() is [var unknown, ..]
-            ? throw new BadInputException(
-                $"there is no subtask {unknown}. The subtasks are: {string.Join(", ", SubtaskIds)}.")
-            : [.. SubtaskIds.Where(id => ids.Count == 0 || ids.Contains(id))];
+    public ProgramSpec? Validator { get; init; }
+
+    /// <summary>The subtasks whose tests share their points. In the others, the weakest test decides.</summary>
+    public required IReadOnlySet<int> SharedSubtasks { get; init; }
+
+    /// <summary>The key <c>export</c>, which only that command reads.</summary>
+    public YamlValue? Export { get; init; }
+
+    public required Func<int, IReadOnlyList<string>> CheckerArgumentsIn { get; init; }
+
+    public required Func<int, IReadOnlyList<string>> ValidatorArgumentsIn { get; init; }
+
+    public IReadOnlyList<int> SubtaskIds => Summary.SubtaskIds();
+
+    /// <summary>How the results of some tests add up.</summary>
+    public Group GroupsOf(IReadOnlyList<SharedTest> tests)
+    {
+        return Group.Total([.. Summary.Subtasks.Select(GroupOf)]);
+
+        Group GroupOf(Subtask subtask)
+        {
+            var names = tests.Select(test => test.Names.GetValueOrDefault(subtask.Id)).OfType<string>().ToList();
+            var rule = SharedSubtasks.Contains(subtask.Id)
+                ? Rule.Shared(subtask.Points / Math.Max(names.Count, 1))
+                : Rule.Weakest(subtask.Points);
+            return Group.OfSubtask(subtask.Id, rule, names);
+        }
+    }
 }

@@ -18,31 +18,29 @@ internal sealed record TaskFolder(string Root)
 
     public string TestData => Path.Combine(Root, "testdata");
 
+    public string StatementFile => Find("problem", "statement.md");
+
+    public TaskTree Tree => new(Root, DisplayPath.Of(Root), Path.GetFileName(Root));
+
     public string Solutions => Path.Combine(Root, "solutions");
 
     /// <summary>The generator, validator, grader and checker.</summary>
     public IEnumerable<string> CodeFiles => List(
         ["problem/code", "checker"], recurse: true, [CSharpLanguage.Extension]);
 
-    /// <summary>
-    /// The folder given; else the task that holds the current folder; else the one that ships with the tool.
-    /// </summary>
-    public static TaskFolder Locate(string? given)
-    {
-        if (given is not null)
-        {
-            var cause = Directory.Exists(given)
-                ? "this is no task, as it has no problem/problem.yaml. `new DIR` starts one."
-                : "there is no such folder.";
-            return (given.Length > 0 ? At(Path.GetFullPath(given)) : null)
-                ?? throw new BadInputException($"{given}: {cause}");
-        }
+    public static TaskFolder? At(string folder) =>
+        new TaskFolder(Path.TrimEndingDirectorySeparator(folder)) is var task && File.Exists(task.ProblemFile)
+            ? task
+            : null;
 
-        // In a checkout, the tool is built below the task's own folder.
-        return Above(Environment.CurrentDirectory) ?? At(Path.Combine(AppContext.BaseDirectory, "task"))
-            ?? Above(AppContext.BaseDirectory)
-            ?? throw new BadInputException("no task was found. Give its folder with --task.");
-    }
+    /// <summary>The task that holds a folder.</summary>
+    public static TaskFolder? Above(string? folder) =>
+        folder is null ? null : At(folder) ?? Above(Path.GetDirectoryName(folder));
+
+    /// <summary>The task that comes with the tool. In a checkout, the tool is built below that task's folder.</summary>
+    public static TaskFolder Shipped() =>
+        At(Path.Combine(AppContext.BaseDirectory, "task")) ?? Above(AppContext.BaseDirectory)
+        ?? throw new BadInputException("no task was found. Give its folder with --task.");
 
     /// <summary>The headers that solutions may include. Each language's are in a folder of its name.</summary>
     public IEnumerable<string> HeaderFiles(IEnumerable<Language> languages) => languages
@@ -65,14 +63,6 @@ internal sealed record TaskFolder(string Root)
                     DisplayPath.WithSlashes(Path.GetRelativePath(Root, path)), TextFile.ReadText(path, warn, "//")))
             .OrderBy(file => file.Name, StringComparer.Ordinal),
     ];
-
-    private static TaskFolder? At(string folder) =>
-        new TaskFolder(Path.TrimEndingDirectorySeparator(folder)) is var task && File.Exists(task.ProblemFile)
-            ? task
-            : null;
-
-    private static TaskFolder? Above(string? folder) =>
-        folder is null ? null : At(folder) ?? Above(Path.GetDirectoryName(folder));
 
     private string Find(string folder, string name)
     {

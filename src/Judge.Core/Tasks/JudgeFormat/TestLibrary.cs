@@ -16,6 +16,7 @@ internal sealed class TestLibrary
     // Parsed arguments take at most a few times the room of their text, and usually less.
     private const long KeptInputBytes = 160 << 20;
 
+    private readonly Problem problem;
     private readonly TestWriter writer;
     private readonly IListener listener;
     private readonly ConcurrentQueue<string> damaged = new();
@@ -23,7 +24,7 @@ internal sealed class TestLibrary
     public TestLibrary(
         Problem problem, TestPlan plan, TaskCode code, Reference reference, string cacheFolder, Jobs jobs)
     {
-        (Plan, listener, writer) = (plan, jobs.Listener, new(plan, code, reference, jobs));
+        (this.problem, Plan, listener, writer) = (problem, plan, jobs.Listener, new(plan, code, reference, jobs));
         var signatures = problem.Forms.Select(form => form.Signature.Text);
         Recipe = Sha256.Of([FormatVersion, plan.Hash, code.Hash, reference.Solution.Files[0].Text, .. signatures]);
         Root = !problem.Folder.IsInstalled && FolderLock.CanWrite(problem.Folder.TestData)
@@ -109,12 +110,12 @@ internal sealed class TestLibrary
             var test = new TestCase(
                 first.Stamp.Input.Bytes,
                 token => ReadAsync(first, answer: false, token),
-                async token => Encoding.UTF8.GetString(await ReadAsync(first, answer: true, token)),
+                token => ReadAsync(first, answer: true, token),
                 keepsArguments: (keptBytes += first.Stamp.Input.Bytes) <= KeptInputBytes);
             tests.Add(new(test, same.ToDictionary(copy => copy.Folder.Id, copy => copy.Stamp.Name)));
         }
 
-        return new(tests, Sha256.Of(Encoding.UTF8.GetBytes(Manifest.Lines(indexes))));
+        return new(tests, Sha256.Of(Encoding.UTF8.GetBytes(Manifest.Lines(indexes))), problem.GroupsOf(tests));
     }
 
     /// <summary>Reads every file, and makes those again that do not hold what they must.</summary>

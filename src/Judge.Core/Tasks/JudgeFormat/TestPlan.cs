@@ -1,6 +1,8 @@
 using System.Text;
 using Judge.Core.Files;
 using Judge.Core.Files.Yaml;
+using Judge.Core.Languages;
+using Judge.Core.Tasks.Programs;
 
 namespace Judge.Core.Tasks.JudgeFormat;
 
@@ -12,12 +14,17 @@ internal sealed record TestPlan(long Seed, IReadOnlyList<PlannedTest> Tests, str
 {
     private const int MaxTests = 10_000;
 
-    public static TestPlan Read(Problem problem, Action<string>? warn = null)
+    public IEnumerable<Solution> Generators =>
+        Tests.Select(test => test.Generator).OfType<Solution>().DistinctBy(source => source.Name);
+
+    public static TestPlan Read(Problem problem, LanguageCatalog languages, Action<string>? warn = null)
     {
         var text = TextFile.ReadText(problem.Folder.PlanFile, warn);
         var root = YamlFile.Parse(problem.Folder.PlanFile, text).WithKeys("seed", "tests");
         var (tests, names) = (new List<PlannedTest>(), new HashSet<string>());
-        foreach (var test in root.Required("tests").AsList().SelectMany(entry => ReadEntry(entry, problem, warn)))
+        var generators = new Dictionary<string, Solution>();
+        var entries = root.Required("tests").AsList();
+        foreach (var test in entries.SelectMany(entry => ReadEntry(entry, problem, warn, GeneratorAt)))
         {
             tests.Add(!names.Add(test.Name) ? throw test.Place.Error($"there already is a test named `{test.Name}`.")
                 : tests.Count == MaxTests ? throw test.Place.Error($"a plan may have at most {MaxTests} tests.")
@@ -33,6 +40,9 @@ internal sealed record TestPlan(long Seed, IReadOnlyList<PlannedTest> Tests, str
         var seed = root.Optional("seed")?.AsNumber(long.MinValue, long.MaxValue) ?? 0;
         var written = tests.Select(test => test.Written).OfType<WrittenInput>();
         return new(seed, tests, Sha256.Of([text, .. written.Select(input => Sha256.Of(input.Text))]));
+
+        Solution GeneratorAt(YamlValue place, string path) => generators[path] =
+            generators.GetValueOrDefault(path) ?? ProgramSource.Named(place, path, problem.Folder.Tree, languages);
     }
 
     /// <summary>A subtask's tests, each with the name that its files have there.</summary>
@@ -42,12 +52,15 @@ internal sealed record TestPlan(long Seed, IReadOnlyList<PlannedTest> Tests, str
                 .Select((test, index) => ($"{index + 1:D2}-{test.Name}", test)),
         ];
 
-    private static IEnumerable<PlannedTest> ReadEntry(YamlValue entry, Problem problem, Action<string>? warn)
+    private static IEnumerable<PlannedTest> ReadEntry(
+        YamlValue entry, Problem problem, Action<string>? warn, Func<YamlValue, string, Solution> generatorAt)
     {
-        entry = entry.WithKeys("name", "subtasks", "file", "input", "family", "with", "count") with { Name = "a test" };
+        entry = entry.WithKeys("name", "subtasks", "file", "input", "family", "run", "with", "count");
+        entry = entry with { Name = "a test" };
         var name = Slug.Read(entry.Required("name"));
         var subtasks = entry.Required("subtasks").AsList().Select(id => ReadSubtask(id, problem)).Distinct().ToList();
-        var written = (entry.Optional("file"), entry.Optional("input"), entry.Optional("family")) switch
+        var run = entry.Optional("run");
+        var written = (entry.Optional("file"), entry.Optional("input"), entry.Optional("family") ?? run) switch
         {
             ({ } file, null, null) => ReadFile(file, problem.Folder, warn),
             (null, { } input, null) =>
@@ -55,18 +68,35 @@ internal sealed record TestPlan(long Seed, IReadOnlyList<PlannedTest> Tests, str
                     Encoding.UTF8.GetBytes(input.AsText()),
                     input.File,
                     input.Line + (input.AsText().Contains('\n') ? 1 : 0)),
-            (null, null, not null) => null,
-            _ => throw entry.Error($"`{name}` needs exactly one of `file`, `input` and `family`."),
+            (null, null, not null) when run is null || entry.Optional("family") is null => null,
+            _ => throw entry.Error($"`{name}` needs exactly one of `file`, `input`, `family` and `run`."),
         };
         if (written is not null && (entry.Optional("with") ?? entry.Optional("count")) is { } extra)
         {
             throw extra.Error($"{extra.Name} goes with `family` only.");
         }
 
+        var test = new PlannedTest(name, subtasks, entry, written);
+        test = run is null ? test : WithGenerator(test, run, generatorAt);
         return entry.Optional("count") is { } count
             ? Enumerable.Range(1, (int)count.AsNumber(1, 1000))
-                .Select(number => new PlannedTest($"{name}-{number}", subtasks, entry, null))
-            : [new(name, subtasks, entry, written)];
+                .Select(number => test with { Name = $"{name}-{number}" })
+            : [test];
+    }
+
+    private static PlannedTest WithGenerator(
+        PlannedTest test, YamlValue run, Func<YamlValue, string, Solution> generatorAt)
+    {
+        if (run.AsWords() is not [var path, .. var arguments])
+        {
+            throw run.Error("`run` needs a program's path, and then its arguments.");
+        }
+
+        var isSeeded = arguments.Any(word => word.Contains(PlannedTest.SeedWord, StringComparison.Ordinal));
+        return test.Place.Optional("with") is { } with ? throw with.Error("`with` goes with `family` only.")
+            : !isSeeded && test.Place.Optional("count") is { } count
+                ? throw count.Error($"these tests would all be the same. Give the program {PlannedTest.SeedWord}.")
+            : test with { Generator = generatorAt(run, path), Arguments = arguments };
     }
 
     private static int ReadSubtask(YamlValue value, Problem problem) =>

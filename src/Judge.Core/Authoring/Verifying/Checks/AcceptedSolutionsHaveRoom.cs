@@ -11,12 +11,13 @@ internal sealed class AcceptedSolutionsHaveRoom(Pace pace) : ICheck
 
     public async Task<IReadOnlyList<string>> FindFaultsAsync(Evidence evidence, CancellationToken cancellation)
     {
-        var usual = evidence.Task.Model.Limits.Usual;
+        var usual = evidence.Task.Limits.Usual;
         var accepted = evidence.Solutions
             .Where(entry => entry.Solution.Declared.IsAccepted)
             .Select(entry => entry.Result)
             .ToList();
-        return accepted.Count == 0 ? ["no solution is declared AC in every subtask."]
+        return !accepted.Exists(result => result.Verdict != Verdict.AC || result.IsFull)
+            ? ["no solution is declared AC in every subtask, and gets all points."]
             : Faults(1) is [] ? []
             : Faults(await pace.MeasureAsync());
 

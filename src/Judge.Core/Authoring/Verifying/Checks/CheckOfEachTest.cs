@@ -1,4 +1,5 @@
 using Judge.Core.Tasks;
+using Judge.Core.Tasks.Checking;
 
 namespace Judge.Core.Authoring.Verifying.Checks;
 
@@ -12,10 +13,11 @@ internal abstract class CheckOfEachTest(Jobs jobs) : ICheck
         var faults = await jobs.MapAsync(
             evidence.Tests.Tests,
             "Checking tests",
-            test => FindFaultAsync(evidence.Task.Model.Code, test, cancellation),
+            test => FindFaultAsync(evidence.Task.Checker!, test, cancellation),
             cancellation);
         return [.. faults.OfType<string>()];
     }
 
-    protected abstract Task<string?> FindFaultAsync(TaskCode code, SharedTest test, CancellationToken cancellation);
+    protected abstract Task<string?> FindFaultAsync(
+        IOutputChecker checker, SharedTest test, CancellationToken cancellation);
 }

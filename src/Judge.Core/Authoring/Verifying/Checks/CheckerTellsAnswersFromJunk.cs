@@ -1,6 +1,7 @@
-using Judge.Core.Judging;
+using System.Text;
 using Judge.Core.Records;
 using Judge.Core.Tasks;
+using Judge.Core.Tasks.Checking;
 
 namespace Judge.Core.Authoring.Verifying.Checks;
 
@@ -11,9 +12,9 @@ internal sealed class CheckerTellsAnswersFromJunk(Jobs jobs) : CheckOfEachTest(j
     public override string Claim => "The checker accepts each answer, however spaced, and rejects junk";
 
     protected override async Task<string?> FindFaultAsync(
-        TaskCode code, SharedTest test, CancellationToken cancellation)
+        IOutputChecker checker, SharedTest test, CancellationToken cancellation)
     {
-        var answer = await test.Case.ReadAnswerAsync(cancellation);
+        var answer = Encoding.UTF8.GetString(await test.Case.ReadAnswerAsync(cancellation));
         (string What, string Output, Verdict Due)[] probes =
         [
             ("the answer", answer, Verdict.AC),
@@ -26,16 +27,14 @@ internal sealed class CheckerTellsAnswersFromJunk(Jobs jobs) : CheckOfEachTest(j
             ("junk before the answer", $"{Junk}\n{answer}", Verdict.WA),
             ("a number of 40 digits", "-" + new string('7', 40), Verdict.WA),
         ];
-        foreach (var (subtask, name) in test.Names)
+        foreach (var (what, output, due) in probes)
         {
-            foreach (var (what, output, due) in probes)
+            var checks = await checker.CheckAsync(
+                test.Case, [.. test.Names.Keys], Encoding.UTF8.GetBytes(output), cancellation);
+            if (checks.FirstOrDefault(entry => entry.Value.Verdict != due) is (var subtask, { } check))
             {
-                var (verdict, message) =
-                    await AnswerCheck.AskCheckerAsync(code, test.Case, subtask, output, cancellation);
-                if (verdict != due)
-                {
-                    return $"on subtask{subtask}/{name}, {what} gets {verdict} instead of {due}. {message}".TrimEnd();
-                }
+                return $"on subtask{subtask}/{test.Names[subtask]}, {what} gets {check.Verdict} instead of {due}. "
+                    + check.Message;
             }
         }
 

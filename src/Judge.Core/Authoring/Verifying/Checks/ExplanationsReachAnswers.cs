@@ -1,6 +1,7 @@
-using Judge.Core.Judging;
+using System.Text;
 using Judge.Core.Records;
 using Judge.Core.Tasks;
+using Judge.Core.Tasks.Checking;
 using Judge.Sdk;
 
 namespace Judge.Core.Authoring.Verifying.Checks;
@@ -10,24 +11,18 @@ internal sealed class ExplanationsReachAnswers(TaskPart<IExplainer> explainer, J
     public override string Claim => "The explanation of every test comes to its answer";
 
     protected override async Task<string?> FindFaultAsync(
-        TaskCode code, SharedTest test, CancellationToken cancellation)
+        IOutputChecker checker, SharedTest test, CancellationToken cancellation)
     {
         var input = await test.Case.ReadInputAsync(cancellation);
         try
         {
             var reached = await explainer.CallAsync(
                 part => part.Explain(new(input, strict: true)).Answer, cancellation);
-            foreach (var (subtask, name) in test.Names)
-            {
-                var (verdict, message) =
-                    await AnswerCheck.AskCheckerAsync(code, test.Case, subtask, reached, cancellation);
-                if (verdict != Verdict.AC)
-                {
-                    return $"on subtask{subtask}/{name}: {message}";
-                }
-            }
-
-            return null;
+            var checks = await checker.CheckAsync(
+                test.Case, [.. test.Names.Keys], Encoding.UTF8.GetBytes(reached), cancellation);
+            return checks.FirstOrDefault(entry => entry.Value.Verdict != Verdict.AC) is (var subtask, { } check)
+                ? $"on subtask{subtask}/{test.Names[subtask]}: {check.Message}"
+                : null;
         }
         catch (JudgeFailureException failure)
         {

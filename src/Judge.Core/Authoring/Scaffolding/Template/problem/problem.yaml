@@ -25,3 +25,7 @@ subtasks:
   - id: 2
     points: 60
     description: up to 100,000 letters
+
+# A Kattis package needs a right program in C, C++ or Python. Only `judge export` reads this.
+export:
+  solutions: [problem/export/accepted.c]

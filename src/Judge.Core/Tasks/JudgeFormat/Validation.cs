@@ -1,6 +1,8 @@
+using System.Text;
+using Judge.Core.Tasks.Programs;
 using Judge.Sdk;
 
-namespace Judge.Core.Tasks;
+namespace Judge.Core.Tasks.JudgeFormat;
 
 /// <summary>What the task's validator made of one input, subtask by subtask.</summary>
 /// <param name="ValidIn">The subtasks that it is valid in.</param>
@@ -11,7 +13,33 @@ internal sealed record Validation(
 {
     public static Task<Validation> OfAsync(
         TaskCode code, byte[] input, bool strict, IReadOnlyList<int> subtasks, CancellationToken cancellation) =>
-        code.Validator.CallAsync(
+        code.Programs.Validator is { } program
+            ? OfProgramAsync(program, strict ? input : Tidy(input), subtasks, cancellation)
+            : OfClassAsync(code.Validator!, input, strict, subtasks, cancellation);
+
+    /// <summary>Without the spaces at the ends of lines, and with one line break at the end.</summary>
+    private static byte[] Tidy(byte[] input) => Encoding.UTF8.GetBytes(
+        string.Join('\n', Encoding.UTF8.GetString(input).TrimEnd().Split('\n').Select(line => line.TrimEnd())) + "\n");
+
+    private static async Task<Validation> OfProgramAsync(
+        InputValidator validator, byte[] input, IReadOnlyList<int> subtasks, CancellationToken cancellation)
+    {
+        var faults = new Dictionary<int, InvalidInputException>();
+        foreach (var subtask in subtasks)
+        {
+            if (await validator.FindFaultAsync(input, validator.Spec.ArgumentsIn(subtask), cancellation) is { } fault)
+            {
+                faults[subtask] = fault;
+            }
+        }
+
+        return new([.. subtasks.Except(faults.Keys)], faults, faults.Count < subtasks.Count ? input : []);
+    }
+
+    private static Task<Validation> OfClassAsync(
+        TaskPart<IValidator> part, byte[] input, bool strict, IReadOnlyList<int> subtasks,
+        CancellationToken cancellation) =>
+        part.CallAsync(
             validator =>
             {
                 var (faults, strictForm) = (new Dictionary<int, InvalidInputException>(), Array.Empty<byte>());

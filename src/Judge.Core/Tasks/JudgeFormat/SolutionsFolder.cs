@@ -1,14 +1,12 @@
 using Judge.Core.Files;
 using Judge.Core.Languages;
-using Judge.Core.Tasks.JudgeFormat;
 
-namespace Judge.Core.Authoring.Verifying;
+namespace Judge.Core.Tasks.JudgeFormat;
 
-/// <summary>A solution that belongs to the task, named by its path in it.</summary>
-internal sealed record TaskSolution(Solution Solution, DeclaredOutcome Declared)
+internal static class SolutionsFolder
 {
     /// <summary>All under solutions/, and the reference wherever it is.</summary>
-    public static List<TaskSolution> ReadAll(Problem problem, SolutionFinder finder, IListener listener)
+    public static List<TaskSolution> Read(Problem problem, SolutionFinder finder, IListener listener)
     {
         var folder = problem.Folder;
         var paths = Directory.Exists(folder.Solutions) ? finder.SourcesUnder(folder.Solutions) : [];

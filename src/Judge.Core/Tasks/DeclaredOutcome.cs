@@ -2,14 +2,19 @@ using System.Globalization;
 using Judge.Core.Languages;
 using Judge.Core.Records;
 
-namespace Judge.Core.Authoring.Verifying;
+namespace Judge.Core.Tasks;
 
 /// <summary>
 /// What a task's own solution says that it gets, in a comment such as <c>// Expected: 1=AC 2=TLE|RE</c>.
 /// </summary>
-internal sealed record DeclaredOutcome(IReadOnlyDictionary<int, Verdict[]> Verdicts)
+internal sealed record DeclaredOutcome(IReadOnlyDictionary<int, Verdict[]> Verdicts) : IExpectation
 {
     public bool IsAccepted => Verdicts.Values.All(allowed => allowed is [Verdict.AC]);
+
+    public bool NeedsAllTests => false;
+
+    public static DeclaredOutcome Accepted(IEnumerable<int> subtasks) =>
+        new(subtasks.ToDictionary(id => id, _ => new[] { Verdict.AC }));
 
     public static bool IsIn(Solution solution) => LineOf(solution) >= 0;
 
@@ -43,9 +48,15 @@ internal sealed record DeclaredOutcome(IReadOnlyDictionary<int, Verdict[]> Verdi
             : new(verdicts);
     }
 
-    public bool Allows(SubtaskResult result) => Verdicts[result.Id].Contains(result.Verdict);
+    public string? MissedIn(SubtaskResult subtask) =>
+        Verdicts[subtask.Id].Contains(subtask.Verdict) ? null : string.Join('|', Verdicts[subtask.Id]);
 
-    public string Of(int subtask) => string.Join('|', Verdicts[subtask]);
+    public IEnumerable<string> FaultsOf(SolutionResult result) =>
+        from subtask in result.Subtasks
+        let declared = MissedIn(subtask)
+        where declared is not null
+        select $"{result.Solution} declares {declared} in subtask {subtask.Id}, but gets {subtask.Verdict}"
+            + IExpectation.Cause(result, subtask.Tests.FirstOrDefault(test => test.Verdict != Verdict.AC));
 
     private static string MarkerOf(Solution solution) => solution.Language.LineComment + " Expected:";
 

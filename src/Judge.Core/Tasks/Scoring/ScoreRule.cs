@@ -1,0 +1,9 @@
+namespace Judge.Core.Tasks.Scoring;
+
+internal enum ScoreRule
+{
+    Sum,
+    Average,
+    Min,
+    Max,
+}

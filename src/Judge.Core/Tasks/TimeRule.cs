@@ -1,0 +1,16 @@
+using Judge.Core.Languages;
+using Judge.Core.Tasks.Scoring;
+
+namespace Judge.Core.Tasks;
+
+/// <summary>The time limit is the least multiple of a step that is some times as long as solutions take.</summary>
+/// <param name="Factor">How many times as long.</param>
+/// <param name="StepMs">The step.</param>
+/// <param name="Witnesses">The solutions.</param>
+internal sealed record TimeRule(decimal Factor, long StepMs, IReadOnlyList<TimeRule.Witness> Witnesses)
+{
+    public long LimitFor(long slowestMs) => Math.Max((long)Math.Ceiling(slowestMs * Factor / StepMs), 1) * StepMs;
+
+    /// <summary>A solution, and the tests on which it must not run out of time.</summary>
+    internal sealed record Witness(Solution Solution, IReadOnlySet<Place> Tests);
+}
