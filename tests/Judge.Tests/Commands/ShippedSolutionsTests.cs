@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using Judge.Core.Authoring.Verifying;
 using Judge.Core.Records;
+using Judge.Core.Tasks;
 using Judge.Core.Tasks.JudgeFormat;
 using Judge.Tests.EndToEnd;
 
@@ -131,7 +131,7 @@ public sealed class ShippedSolutionsTests
     {
         var results = (await Warm.Value).Results.Where(result => csharp || !IsCSharp(result.Solution));
         var deciding = results.SelectMany(result => result.Subtasks).Select(FirstFailure).ToHashSet();
-        var plan = TestPlan.Read(ProblemFile.Read(TaskFolder.Locate(Checkout.Root), Catalog.Languages));
+        var plan = TestPlan.Read(ProblemFile.Read(new(Checkout.Root), Catalog.Languages), Catalog.Languages);
         using var task = SmallTask.Create();
         task.Write("testdata/plan.yaml", "tests:\n");
         foreach (var test in plan.Tests.Where((test, i) => i % StrictStride == 0 || deciding.Contains(test.Name)))

@@ -11,12 +11,14 @@ namespace Judge.Tests.Tasks;
 public sealed class SchemaTests
 {
     private const string Problem = "problem/problem.yaml";
+    private const string Plain = "judge.yaml";
     private const string Plan = "testdata/plan.yaml";
 
     private static readonly Dictionary<string, JsonSchema> Schemas = new()
     {
         [Problem] = JsonSchema.FromFile(Checkout.PathOf("docs/schemas/problem.schema.json")),
         [Plan] = JsonSchema.FromFile(Checkout.PathOf("docs/schemas/plan.schema.json")),
+        [Plain] = JsonSchema.FromFile(Checkout.PathOf("docs/schemas/judge.schema.json")),
     };
 
     [Theory]
@@ -37,6 +39,9 @@ public sealed class SchemaTests
     [InlineData(Problem, "points: 40", "points: -1")]
     [InlineData(Problem, "  cpp:", "  cobol:")]
     [InlineData(Problem, "java: 2s", "java: 2")]
+    [InlineData(Problem, "points: 40", "points: 40\n    scoring: best")]
+    [InlineData(Problem, "title:", "tolerance: -1\ntitle:")]
+    [InlineData(Plan, "input: z", "input: z\n    run: problem/export/accepted.c")]
     [InlineData(Plan, "name: sample", "name: Sample One")]
     [InlineData(Plan, "input: z", "input: z\n    family: random")]
     [InlineData(Plan, "input: z", "input: z\n    count: 2")]
@@ -46,9 +51,23 @@ public sealed class SchemaTests
         using var task = StarterTask.Create();
         task.Edit(file, old, replacement);
 
-        Should.Throw<BadInputException>(() => TestPlan.Read(ProblemFile.Read(new(task.Root), Catalog.Languages)))
+        Should.Throw<BadInputException>(
+                () => TestPlan.Read(ProblemFile.Read(new(task.Root), Catalog.Languages), Catalog.Languages))
             .Message.ShouldContain(file + ", line ");
         Fits(task.Root, file).ShouldBeFalse();
+    }
+
+    [Theory]
+    [InlineData("title: Sum\ntime: 1s\nmemory: 64MB\npoints: 12.5\ntolerance: 0.001\nignore_case: true", true)]
+    [InlineData("points: [7]\nchecker: { program: a.py, convention: kattis }\nsolution: a.py", true)]
+    [InlineData("timelimit: 1s", false)]
+    [InlineData("time: 1", false)]
+    [InlineData("checker: { program: a.py, convention: cms }", false)]
+    public void The_judge_and_the_schema_agree_on_the_settings_of_a_plain_folder(string settings, bool areRight)
+    {
+        using var task = Formats.Folder("1.in", "1", "1.out", "1", "a.py", "pass", Plain, settings);
+
+        (Record.Exception(() => task.Outline()) is null, Fits(task.Root, Plain)).ShouldBe((areRight, areRight));
     }
 
     private static bool Fits(string task, string file)
