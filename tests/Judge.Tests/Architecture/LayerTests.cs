@@ -42,8 +42,10 @@ public sealed class LayerTests
             .Where(name => name.Length > 1)
             .ToHashSet();
 
+        // The Kattis format has a table of languages of its own.
         SourceMap.Product.Literals.Where(literal => !Layers.IsOneLanguage(literal.From) && names.Contains(literal.Text))
             .Select(literal => literal.Place)
+            .Where(place => !place.StartsWith("Judge.Core/Tasks/Kattis/KattisLanguages.cs", StringComparison.Ordinal))
             .ShouldBeEmpty();
     }
 }

@@ -27,7 +27,7 @@ internal static class Layers
         ["Reports"] = Basics,
         ["Runs"] = $"{Seam} Tasks Judging Reports",
         ["Classes"] = $"{Basics} Languages Tasks Judging Reports Runs",
-        ["Authoring"] = $"{Basics} Languages Tasks JudgeFormat Judging",
+        ["Authoring"] = $"{Basics} Languages Tasks JudgeFormat Kattis Judging",
         ["Cli"] = $"{Seam} Tasks JudgeFormat Judging Reports Runs Classes Authoring",
     };
 

@@ -3,6 +3,7 @@ using Judge.Core.Judging;
 using Judge.Core.Languages;
 using Judge.Core.Records;
 using Judge.Core.Tasks;
+using Judge.Core.Tasks.Kattis;
 using Judge.Core.Text;
 
 namespace Judge.Core.Authoring.Exporting;
@@ -20,11 +21,11 @@ internal sealed class ExportedSolutions(ITask task, PortableParts parts, TestSet
     {
         List<Solution> all = [.. parts.Programs, .. task.ReadSolutions().Select(each => each.Solution)];
 
-        // The format promises only these three, and problemtools needs PyPy for Python.
-        var filed = await FileAsync(all.FindAll(each => each.Language.Family is "c" or "cpp"), cancellation);
+        // problemtools needs PyPy for Python.
+        var filed = await FileAsync(all.FindAll(each => KattisLanguages.IsCOrCpp(each.Language)), cancellation);
         if (!filed.Exists(each => each.Folder == Accepted))
         {
-            filed.AddRange(await FileAsync(all.FindAll(each => each.Language.Family == "python"), cancellation));
+            filed.AddRange(await FileAsync(all.FindAll(each => KattisLanguages.IsPython(each.Language)), cancellation));
         }
 
         foreach (var (kind, program, _) in filed.DistinctBy(each => (each.Folder, Path.GetFileName(each.Program.Name))))

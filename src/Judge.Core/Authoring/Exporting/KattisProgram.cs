@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Judge.Core.Files;
 using Judge.Core.Languages;
+using Judge.Core.Tasks.Kattis;
 using Judge.Core.Tasks.Programs;
 
 namespace Judge.Core.Authoring.Exporting;
@@ -29,10 +30,12 @@ internal sealed partial record KattisProgram(IReadOnlyList<SourceFile> Files, bo
         // If this misses a score, the adapter fails on it, so that it is never lost in silence.
         var givesShares = role != "VALIDATOR" && PartialWords().IsMatch(text);
         var outOf = givesShares ? spec.OutOf : 0;
-        IReadOnlyList<SourceFile> files = (language.Family, source.Files) switch
+        IReadOnlyList<SourceFile> files = source.Files switch
         {
-            ("c" or "cpp", var own) => [.. own, Adapter("testlib_adapter" + language.Extensions[0], ".c")],
-            ("python", [var only]) => [only with { Name = "original.py" }, Adapter("main.py", ".py")],
+            var own when KattisLanguages.IsCOrCpp(language) =>
+                [.. own, Adapter("testlib_adapter" + language.Extensions[0], "testlib_adapter.c")],
+            [var only] when KattisLanguages.IsPython(language) =>
+                [only with { Name = "original.py" }, Adapter("main.py", "testlib_adapter.py")],
             _ => throw Refusal(
                 "a program of testlib's convention can be exported in C, in C++, or as one file of Python. Give it "
                 + "`convention: kattis`."),
@@ -41,11 +44,8 @@ internal sealed partial record KattisProgram(IReadOnlyList<SourceFile> Files, bo
 
         BadInputException Refusal(string cause) => new($"{source.Name} cannot be exported: {cause}");
 
-        SourceFile Adapter(string name, string ending) => new(
-            name,
-            name,
-            OutOfSetting().Replace(
-                RoleSetting().Replace(Part("testlib_adapter" + ending), role, 1), _ => $"{outOf}", 1));
+        SourceFile Adapter(string name, string part) => new(
+            name, name, OutOfSetting().Replace(RoleSetting().Replace(Part(part), role, 1), _ => $"{outOf}", 1));
     }
 
     [GeneratedRegex(@"quitp|_pc\b|points|partially")]

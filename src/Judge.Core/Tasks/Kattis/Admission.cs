@@ -11,7 +11,7 @@ internal sealed class Admission(TaskTree tree, PackageConfig config, long? codeK
 
     public Solution Admit(Solution solution)
     {
-        var (language, code) = (solution.Language, PackagePrograms.CodeOf(solution.Language));
+        var (language, code) = (solution.Language, KattisLanguages.CodeOf(solution.Language));
         if (!allowed.Contains("all") && !allowed.Contains(code))
         {
             throw new BadInputException($"{solution.Name}: the task takes only {string.Join(", ", allowed)}.");
@@ -45,7 +45,7 @@ internal sealed class Admission(TaskTree tree, PackageConfig config, long? codeK
     /// <summary>Refuses the package if it includes files that a solution would have to open.</summary>
     public void RequireSources(LanguageCatalog languages)
     {
-        var folders = languages.All.Select(PackagePrograms.CodeOf).Append("default").Distinct();
+        var folders = languages.All.Select(KattisLanguages.CodeOf).Append("default").Distinct();
         if (folders.SelectMany(code => tree.Walk($"include/{code}")).FirstOrDefault(IsData) is { } file)
         {
             throw tree.Error(file, "included files that are no sources are not supported.");

@@ -7,17 +7,6 @@ namespace Judge.Core.Tasks.Kattis;
 /// <summary>Finds a package's programs, each a file or a folder, and their languages by the format's rule.</summary>
 internal sealed partial class PackagePrograms(TaskTree tree, PackageConfig config, LanguageCatalog languages)
 {
-    // The endings that the format has and the judge's languages have not, or have for another language.
-    private static readonly Dictionary<string, string> CodesByEnding = new()
-    {
-        [".C"] = "cpp",
-        [".c++"] = "cpp",
-        [".py3"] = "python3",
-    };
-
-    /// <summary>The format's code for a language. Those that the user has declared go by their own names.</summary>
-    public static string CodeOf(Language language) => language.Family == "python" ? "python3" : language.Family;
-
     /// <summary>Whether the format lets a name be. It has all others ignored.</summary>
     public static bool IsSeen(string name) => AllowedName().IsMatch(name);
 
@@ -55,7 +44,7 @@ internal sealed partial class PackagePrograms(TaskTree tree, PackageConfig confi
 
         var language = found[0];
         var program = ProgramSource.Read(tree, path, language, files is [_] ? files : files.FindAll(IsWanted));
-        if (code is null && language.Family == "python" && program.Files.Any(file => Python2().IsMatch(file.Text)))
+        if (code is null && KattisLanguages.IsPython2(program))
         {
             obstacle = "it is in Python 2";
             return null;
@@ -84,9 +73,5 @@ internal sealed partial class PackagePrograms(TaskTree tree, PackageConfig confi
     [GeneratedRegex(@"\A[a-zA-Z0-9_][a-zA-Z0-9_.+-]*\z")]
     private static partial Regex AllowedName();
 
-    [GeneratedRegex(@"\A#!.*python2")]
-    private static partial Regex Python2();
-
-    private Language? LanguageOf(string file) =>
-        CodesByEnding.TryGetValue(Path.GetExtension(file), out var code) ? languages.Find(code) : languages.Of(file);
+    private Language? LanguageOf(string file) => KattisLanguages.Of(file, languages);
 }
