@@ -43,6 +43,7 @@ internal static class SolutionView
         }
 
         WriteLostPoints(console, result);
+        WriteForfeits(console, result);
         if (run.Input is null && DetailLines(result) > RoomForDetail)
         {
             console.WriteLine();
@@ -73,6 +74,22 @@ internal static class SolutionView
         static bool IsPartial(TestResult test) => test is { Verdict: Verdict.AC, Score: not null, Message: not "" };
     }
 
+    private static void WriteForfeits(IAnsiConsole console, SolutionResult result)
+    {
+        var forfeited = result.Subtasks
+            .Where(subtask => subtask is { Verdict: Verdict.AC, Score: 0, MaxScore: > 0 })
+            .Where(subtask => !subtask.Tests.Any(test => test.Score == 0))
+            .Select(subtask => subtask.Id)
+            .ToList();
+        if (forfeited.Count > 0 && result.Verdict != Verdict.AC)
+        {
+            console.WriteLine();
+            console.Write(new Line().Add(
+                $"By the task's rule, a failure elsewhere also costs the points of {Quantity.Subtasks(forfeited)}.",
+                Palette.Caution));
+        }
+    }
+
     private static int DetailLines(SolutionResult result)
     {
         var test = Failure.Of(result) is [var first, ..] ? first.Test : null;
@@ -90,6 +107,7 @@ internal static class SolutionView
         }
 
         table.Right("Time").Right("Memory");
+        var idWidth = result.Subtasks.Select(subtask => $"{subtask.Id}".Length).DefaultIfEmpty().Max();
         foreach (var (subtask, about) in result.Subtasks.Zip(run.Task.Subtasks))
         {
             string[] score =
@@ -99,7 +117,7 @@ internal static class SolutionView
             var known = subtask.Tests.Count > 0 ? figures.Length : scored && subtask.Verdict != Verdict.SKIP ? 1 : 0;
             table.AddRow(
             [
-                Cell($"{subtask.Id}  {about.Description}"),
+                Cell($"{subtask.Id}".PadRight(idWidth) + $"  {about.Description}"),
                 VerdictStyle.Cell(subtask.Verdict, subtask.IsPartial()),
                 .. figures.Take(known).Select(figure => Cell(figure)),
             ]);

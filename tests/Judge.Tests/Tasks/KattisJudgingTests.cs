@@ -182,6 +182,27 @@ public sealed class KattisJudgingTests
             fault => wrong.Output.ShouldContain(fault));
     }
 
+    [FactWith("python3", "pypy3")]
+    public async Task Verify_takes_PyPy_for_a_submission_that_needs_it_and_a_file_that_does_nothing_is_a_program()
+    {
+        using var task = Package(
+            "", "secret/1", ".timelimit", "0.5", "submissions/wrong_answer/empty.py", "",
+            "submissions/run_time_error/a.py", "assert False",
+            "submissions/accepted/a.py", $"import sys\nwhile sys.implementation.name != 'pypy': pass\n{Echo}");
+
+        (await task.CallAsync("verify")).ShouldExitWith(0)
+            .Errors.ShouldContain("accepted/a.py is too slow as Python, so it is judged as PyPy");
+    }
+
+    [FactWith("python3")]
+    public async Task A_group_that_passed_is_told_why_it_has_no_points()
+    {
+        using var task = Package("type: scoring", "secret/a/1 secret/b/1", "my.py", "print('secret/a/1')");
+
+        (await task.CallAsync("run", "my.py", "--task", ".")).ShouldExitWith(1)
+            .Output.ShouldContain("a failure elsewhere also costs the points of subtask 1.");
+    }
+
     [FactWith("python3")]
     public async Task Verify_follows_the_submissions_yaml_and_the_validation_tests_of_the_current_version()
     {

@@ -1,5 +1,6 @@
 using Judge.Core.Authoring.Verifying.Checks;
 using Judge.Core.Judging;
+using Judge.Core.Records;
 using Judge.Core.Tasks;
 
 namespace Judge.Core.Authoring.Verifying;
@@ -27,11 +28,7 @@ internal static class Verifier
             model, Task.FromResult(tests), new(limits, model.Summary.SubtaskIds()), jobs.Listener);
         var thorough = judge.OnAllTests();
         var judged = await jobs.MapAsync(
-            solutions,
-            "Judging solutions",
-            async entry => (entry, await (entry.Declared.NeedsAllTests ? thorough : judge).JudgeAsync(
-                entry.Solution, Math.Max(jobs.Count / solutions.Count, 1), cancellation)),
-            cancellation);
+            solutions, "Judging solutions", async entry => (entry, await JudgeAsync(entry)), cancellation);
         ICheck?[] checks =
         [
             inspection.ProbesChecker ? new CheckerTellsAnswersFromJunk(jobs) : null,
@@ -48,5 +45,31 @@ internal static class Verifier
         }
 
         return new(claims, judged);
+
+        async Task<SolutionResult> JudgeAsync(TaskSolution entry)
+        {
+            var (fitting, solution) = (entry.Declared.NeedsAllTests ? thorough : judge, entry.Solution);
+            var share = Math.Max(jobs.Count / solutions.Count, 1);
+            var result = await fitting.JudgeAsync(solution, share, cancellation);
+            if (entry.MadeFor is not { } faster || !entry.Declared.FaultsOf(result).Any()
+                || !result.Subtasks.SelectMany(subtask => subtask.Tests).Any(test => test.Verdict == Verdict.TLE))
+            {
+                return result;
+            }
+
+            var slow = $"{solution.Name} is too slow as {solution.Language.Title}";
+            try
+            {
+                await faster.DescribeToolsAsync();
+            }
+            catch (JudgeFailureException lack)
+            {
+                jobs.Listener.Warn($"{slow}, and was made for {faster.Title}: {lack.Message}");
+                return result;
+            }
+
+            jobs.Listener.Note($"{slow}, so it is judged as {faster.Title}, which it was made for.");
+            return await fitting.JudgeAsync(solution with { Language = faster }, share, cancellation);
+        }
     }
 }

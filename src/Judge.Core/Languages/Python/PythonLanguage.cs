@@ -60,9 +60,13 @@ internal sealed class PythonLanguage : Language
     {
         var python = (await interpreter.Value).Tool;
         var forms = contract.FormsOf(Family);
+        var hasFunction = contract.Forms.Count > 0;
         return await workshop.BuildAsync(
             solution,
-            [python.Identity, NamedText.HashOf(solution.NamedFiles), .. forms.Select(form => form.Signature.Text)],
+            [
+                python.Identity, NamedText.HashOf(solution.NamedFiles), $"{hasFunction}",
+                .. forms.Select(form => form.Signature.Text),
+            ],
             CompileAsync,
             (product, folder) => new RuntimeProgram(
                 forms.ElementAtOrDefault(product.Form),
@@ -78,6 +82,13 @@ internal sealed class PythonLanguage : Language
             string[] names = [.. solution.Files.Select(file => file.Name)];
             var survey =
                 await Survey.TakeAsync(folder, python, [.. Flags, Surveyor, Survey.File, .. names], cancellation);
+
+            // Where no function was forgotten or left uncalled, a file that does next to nothing is a program too.
+            if (!hasFunction && survey is { Mains: [], Functions: [] })
+            {
+                survey = survey with { Mains = [new(names[0], 1, "", 0)] };
+            }
+
             var choice = new EntryChoice(forms, form => $"{form.Signature.Parameters.Count}", "code outside functions");
             return choice.Choose(survey) is var product && product.Errors.Count > 0 ? product : product with
             {

@@ -25,6 +25,10 @@ internal static partial class KattisLanguages
 
     public static bool IsPython(Language language) => language.Family == "python";
 
+    /// <summary>What Kattis and problemtools run a language with, if that is not the judge's default.</summary>
+    public static Language? RunBy(Language language, LanguageCatalog languages) =>
+        IsPython(language) ? languages.Find("pypy3") : null;
+
     public static bool IsPython2(Solution program) =>
         IsPython(program.Language) && program.Files.Any(file => Python2().IsMatch(file.Text));
 

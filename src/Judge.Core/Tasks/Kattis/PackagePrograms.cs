@@ -19,6 +19,8 @@ internal sealed partial class PackagePrograms(TaskTree tree, PackageConfig confi
             .Select(entry => entry.Path),
     ];
 
+    public Language? RunBy(Solution program) => KattisLanguages.RunBy(program.Language, languages);
+
     /// <summary>For a program that judging cannot do without.</summary>
     public Solution Require(string path, string role) => Read(path, null, out var obstacle)
         ?? throw tree.Error(path, $"this {role} is not supported: {obstacle}.");

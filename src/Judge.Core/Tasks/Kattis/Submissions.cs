@@ -30,7 +30,7 @@ internal sealed class Submissions(
                 var obstacle = "its folder declares no outcome";
                 if (expectation is not null && programs.Read(path, code?.AsText(), out obstacle) is { } solution)
                 {
-                    solutions.Add(new(solution, expectation));
+                    solutions.Add(new(solution, expectation) { MadeFor = programs.RunBy(solution) });
                 }
                 else
                 {
