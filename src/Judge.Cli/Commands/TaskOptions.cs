@@ -33,7 +33,7 @@ internal sealed class TaskOptions
 
     public static Option<string> NewTaskOption() => new("--task")
     {
-        Description = "The task: a folder of tests, a Kattis package or one made by `new`, or a zip of it. "
+        Description = "The task: a folder of tests or a Kattis package, also zipped, or one made by `new`. "
             + "Default: the task here, else the one that ships with the judge.",
         HelpName = "PATH",
     };

@@ -1,4 +1,5 @@
 using Judge.Cli.Terminal;
+using Judge.Core.Records;
 using Judge.Core.Reports;
 using Judge.Core.Text;
 using Spectre.Console;
@@ -14,8 +15,11 @@ internal static class FailureView
     public static void Write(IAnsiConsole console, Failure failure)
     {
         var test = failure.Test;
+        var share = test is { Verdict: Verdict.AC, Credit: { } credit } ? Points.Round(100 * credit.Value) : -1;
         console.Write(new Line()
-            .Add(test.Verdict.Meaning(), VerdictStyle.Of(test.Verdict))
+            .Add(
+                share < 0 ? test.Verdict.Meaning() : $"Only {Points.Show(share)}% of the points",
+                share < 0 ? VerdictStyle.Of(test.Verdict) : Palette.Caution)
             .Add(" on ")
             .Add(PlainText.OneLine(test.Name), Palette.Strong)
             .Add($" in {Quantity.Subtasks(failure.Subtasks)}"));

@@ -42,51 +42,18 @@ internal static class SolutionView
             }
         }
 
-        WriteLostPoints(console, result);
-        WriteForfeits(console, result);
+        if (Shortfall.Of(result) is [_, ..] shortfalls)
+        {
+            console.WriteLine();
+            shortfalls.ForEach(line => console.Write(new Line().Add(line, Palette.Caution)));
+        }
+
         if (run.Input is null && DetailLines(result) > RoomForDetail)
         {
             console.WriteLine();
             console.Write(new Line()
                 .Add($"Total {Points.Show(result.Score, result.MaxScore)}  ", Palette.Strong)
                 .Add(result.Verdict.Label(), VerdictStyle.Of(result.Verdict)));
-        }
-    }
-
-    private static void WriteLostPoints(IAnsiConsole console, SolutionResult result)
-    {
-        var weakest = result.Subtasks.Where(subtask => !subtask.IsFull)
-            .Select(subtask => (subtask.Id, Test: subtask.Tests.Where(IsPartial).MinBy(test => test.Score)))
-            .Where(each => each.Test is not null)
-            .ToList();
-        if (weakest.Count > 0)
-        {
-            console.WriteLine();
-        }
-
-        foreach (var (id, test) in weakest)
-        {
-            console.Write(new Line()
-                .Add($"Fewest points in subtask {id}", Palette.Caution)
-                .Add(PlainText.OneLine($" on {test!.Name}: {test.Message}")));
-        }
-
-        static bool IsPartial(TestResult test) => test is { Verdict: Verdict.AC, Score: not null, Message: not "" };
-    }
-
-    private static void WriteForfeits(IAnsiConsole console, SolutionResult result)
-    {
-        var forfeited = result.Subtasks
-            .Where(subtask => subtask is { Verdict: Verdict.AC, Score: 0, MaxScore: > 0 })
-            .Where(subtask => !subtask.Tests.Any(test => test.Score == 0))
-            .Select(subtask => subtask.Id)
-            .ToList();
-        if (forfeited.Count > 0 && result.Verdict != Verdict.AC)
-        {
-            console.WriteLine();
-            console.Write(new Line().Add(
-                $"By the task's rule, a failure elsewhere also costs the points of {Quantity.Subtasks(forfeited)}.",
-                Palette.Caution));
         }
     }
 

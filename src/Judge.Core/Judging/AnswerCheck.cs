@@ -59,6 +59,9 @@ internal static class AnswerCheck
     {
         Credit = check?.Credit,
         Feedback = check?.Feedback,
+        TeamMessage = check is { TeamMessage: { } told } and not { Verdict: Verdict.AC, Credit: null }
+            ? Excerpt(told)
+            : null,
         DebugOutput = execution.DebugOutput.Length > 0 ? execution.DebugOutput : null,
         Threw = execution.Threw,
         WasSignalled = execution.WasSignalled,

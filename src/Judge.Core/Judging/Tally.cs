@@ -51,9 +51,11 @@ internal sealed class Tally(TestSet set, IReadOnlyDictionary<Place, TestResult> 
             ? rule.Combine(marks)
             : await rule.Grader(marks, cancellation));
         var score = Points.Round(settled.Score);
-        return settled.Verdict == Verdict.AC && group.Counts && (score < rule.Range.Min || score > rule.Range.Max)
+        return (settled.Verdict == Verdict.AC || rule.KeepsScore) && group.Counts
+            && (score < rule.Range.Min || score > rule.Range.Max)
             ? throw new JudgeFailureException(
-                $"{group.Name} comes to {Points.Write(score)} points, which is outside the range that the task gives.")
+                $"{group.Name} comes to {Points.Write(score)} points, but the task allows it "
+                + (score > rule.Range.Max ? $"at most {rule.Range.Max}." : $"no less than {rule.Range.Min}."))
             : Marks[group.Name] = settled;
 
         static bool IsFailure(Mark? mark) => mark is { Verdict: not Verdict.AC };
@@ -66,7 +68,7 @@ internal sealed class Tally(TestSet set, IReadOnlyDictionary<Place, TestResult> 
         (CreditUse.Required, null or { IsShare: true }, Verdict.AC) => "gave no number of points, but must",
         (_, null, _) => null,
         (_, _, not Verdict.AC) => "gave a score to an output that it refused",
-        (CreditUse.Forbidden, _, _) => "gave a score where the task takes none",
+        (CreditUse.Forbidden, _, _) => "gave a score in a pass-fail group",
         (_, { IsShare: true, Value: (< 0 or > 1) and var share }, _) => $"gave the share {share}, not 0 to 1",
         (_, { IsShare: true }, _) or (CreditUse.Free, _, _) => null,
         (_, { Value: < 0 and var points }, _) => $"gave {points} points, which is less than 0",
@@ -85,20 +87,27 @@ internal sealed class Tally(TestSet set, IReadOnlyDictionary<Place, TestResult> 
         var test = results[place];
         if (FindFault(test, rule) is { } fault)
         {
-            test = test with { Verdict = Verdict.JE, Message = $"the task's checker {fault}." };
+            test = test with { Verdict = Verdict.JE, Message = $"the task's checker {fault}.", TeamMessage = null };
         }
 
         if (test.Verdict != Verdict.AC || test.Credit is not { } credit || rule.Credits == CreditUse.Ignored)
         {
-            Reached[place] = test.Verdict == Verdict.AC ? test with { Message = "" } : test;
+            Reached[place] = test.Verdict == Verdict.AC ? test with { Message = "", TeamMessage = null } : test;
             return new(test.Verdict, test.Verdict == Verdict.AC ? rule.TestPoints : rule.FailurePoints);
         }
 
         var score = credit.IsShare ? credit.Value * rule.TestPoints : credit.Value;
         var (shown, whole) = (Points.Round(score), Points.Round(rule.TestPoints));
         var outOf = rule.Credits == CreditUse.Bounded || credit.IsShare ? $" of {Points.Show(whole)}" : "";
-        var message = $"{Points.Show(shown)}{outOf} points. {test.Message}".TrimEnd();
-        Reached[place] = test with { Score = shown, Message = outOf != "" && shown == whole ? "" : message };
+        Reached[place] = test with
+        {
+            Score = shown,
+            Message = WithPoints(test.Message),
+            TeamMessage = test.TeamMessage is { } told ? WithPoints(told) : null,
+        };
         return new(Verdict.AC, score);
+
+        string WithPoints(string message) =>
+            outOf != "" && shown == whole ? "" : $"{Points.Show(shown)}{outOf} points. {message}".TrimEnd();
     }
 }

@@ -107,6 +107,14 @@ internal sealed class TestJudge(TaskModel task, Pace pace, IListener listener)
         {
             var (execution, check, notes) =
                 await Conversation.HoldAsync(interactor, executor, test.Case, alike.First(), cancellation);
+            if (check is { Verdict: Verdict.AC, Credit: null } && task.Checker is null && notes.Length > 0)
+            {
+                check = new(
+                    Verdict.JE,
+                    "the task's interactor has written a file for a checker, and the task has none. Name one, or say "
+                    + "`checker: tokens`.");
+            }
+
             var checks = check is { Verdict: Verdict.AC, Credit: null } && task.Checker is { } checker
                 ? await checker.CheckAsync(test.Case, [.. alike], notes, cancellation)
                 : [];

@@ -30,8 +30,9 @@ internal sealed class TimeLimitFinder(ITask task, string cacheFolder, Jobs jobs)
         var witnesses = rule.Witnesses;
         var key = Sha256.Of(
         [
-            tests.Hash, $"{rule.Factor} {rule.StepMs}",
-            .. witnesses.Select(each => $"{NamedText.HashOf(each.Solution.NamedFiles)} {each.Tests.Count}"),
+            tests.Hash, $"{rule.Factor} {rule.StepMs} {rule.Setting} {task.Model.Limits.Usual.MemoryKb}",
+            .. witnesses.Select(each => NamedText.HashOf(AsJudged(each.Solution).NamedFiles)),
+            .. witnesses.Select(each => Sha256.Of(each.Tests.Select(place => $"{place}").Order())),
         ]);
         var folder = Path.Combine(cacheFolder, "time-limits", key);
         var file = Path.Combine(folder, "milliseconds");
@@ -55,6 +56,19 @@ internal sealed class TimeLimitFinder(ITask task, string cacheFolder, Jobs jobs)
             $"The task gives no time limit. {name} takes {Quantity.Time(slowestMs)}, and the task allows "
             + $"{Quantity.Times((double)rule.Factor)} that, so from now on the limit is {Quantity.Time(timeMs)}.");
         return limits.With(timeMs, null);
+    }
+
+    private Solution AsJudged(Solution solution)
+    {
+        try
+        {
+            return task.Model.Admit(solution);
+        }
+        catch (BadInputException)
+        {
+            // That is told when it is to be timed.
+            return solution;
+        }
     }
 
     private async Task<(string Name, long TimeMs)?> FindSlowestAsync(
@@ -93,6 +107,7 @@ internal sealed class TimeLimitFinder(ITask task, string cacheFolder, Jobs jobs)
             {
                 var result = (await judge.JudgeAsync(executor, test, [id], cancellation))[id];
                 slowestMs = result.Verdict is Verdict.TLE or Verdict.JE
+                    || (!witness.MayCrash && result.Verdict is not (Verdict.AC or Verdict.WA))
                     ? throw new JudgeFailureException($"it gets {result.Verdict} on {name}: {result.Message}")
                     : Math.Max(slowestMs, result.TimeMs);
             }

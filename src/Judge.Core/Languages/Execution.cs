@@ -18,4 +18,7 @@ internal sealed record Execution(
 
     /// <summary>Other than 0 only where the program <see cref="Call.AnswersByExitCode"/>.</summary>
     public int ExitCode { get; init; }
+
+    /// <summary>The end of its stderr, if it answers by its exit code.</summary>
+    public string Errors { get; init; } = "";
 }

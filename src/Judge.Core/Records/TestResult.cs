@@ -8,6 +8,9 @@ internal sealed record TestResult(string Name, Verdict Verdict, long TimeMs, lon
     /// <summary>What it earned, if the checker gave a score.</summary>
     public decimal? Score { get; init; }
 
+    /// <summary>What a contestant is told in place of the message, if that is meant for the judges.</summary>
+    public string? TeamMessage { get; init; }
+
     /// <summary>The remedy, if the failure looks like a common slip.</summary>
     public string? Hint { get; init; }
 

@@ -59,7 +59,7 @@ internal static class JUnitReport
     [
         Text("name", name),
         new("tests", cases.Count),
-        new("failures", cases.Count(each => each.Verdict.IsFailure() && each.Verdict != Verdict.JE)),
+        new("failures", cases.Count(each => each.IsFailure)),
         new("errors", cases.Count(each => each.Verdict == Verdict.JE)),
         Seconds(cases.Sum(each => each.Seconds)),
     ];
@@ -69,11 +69,11 @@ internal static class JUnitReport
 
     private static XElement? Outcome(JUnitCase test) => test.Verdict switch
     {
-        Verdict.AC => null,
+        Verdict.AC when !test.IsPartial => null,
         Verdict.SKIP => new XElement("skipped"),
         _ => new XElement(
             test.Verdict == Verdict.JE ? "error" : "failure",
-            Text("type", $"{test.Verdict}"),
+            Text("type", test.IsPartial ? "partial" : $"{test.Verdict}"),
             Text("message", test.Message),
             PlainText.Safe(test.Details)),
     };

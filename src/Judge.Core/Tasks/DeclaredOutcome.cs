@@ -5,10 +5,13 @@ using Judge.Core.Records;
 namespace Judge.Core.Tasks;
 
 /// <summary>
-/// What a task's own solution says that it gets, in a comment such as <c>// Expected: 1=AC 2=TLE|RE</c>.
+/// What a task's own solution says that it gets, in a comment such as <c>// Expected: 1=AC 2=TLE|RE</c>, to which
+/// <c>score=72.5</c> may be added.
 /// </summary>
 internal sealed record DeclaredOutcome(IReadOnlyDictionary<int, Verdict[]> Verdicts) : IExpectation
 {
+    public decimal? Score { get; private init; }
+
     public bool IsAccepted => Verdicts.Values.All(allowed => allowed is [Verdict.AC]);
 
     public bool NeedsAllTests => false;
@@ -28,10 +31,14 @@ internal sealed record DeclaredOutcome(IReadOnlyDictionary<int, Verdict[]> Verdi
                 solution.Name, 1, $"the solution declares no outcome. Add a line like {example}.");
         }
 
-        var verdicts = new Dictionary<int, Verdict[]>();
+        var (verdicts, score) = (new Dictionary<int, Verdict[]>(), (decimal?)null);
         foreach (var item in Sdk.Attempt.Tokens(lines[index][marker.Length..]))
         {
-            if (item.Split('=') is not [var number, var names]
+            if (score is null && item.Split('=') is ["score", var text] && Points.Parse(text) is { } points)
+            {
+                score = points;
+            }
+            else if (item.Split('=') is not [var number, var names]
                 || !int.TryParse(number, CultureInfo.InvariantCulture, out var id)
                 || !subtasks.Contains(id)
                 || !names.Split('|').All(Enum.GetNames<Verdict>().Contains)
@@ -45,18 +52,23 @@ internal sealed record DeclaredOutcome(IReadOnlyDictionary<int, Verdict[]> Verdi
         return subtasks.Except(verdicts.Keys).ToList() is [var missing, ..]
             ? throw new BadInputException(
                 solution.Name, index + 1, $"the outcome of subtask {missing} is not declared.")
-            : new(verdicts);
+            : new(verdicts) { Score = score };
     }
 
     public string? MissedIn(SubtaskResult subtask) =>
         Verdicts[subtask.Id].Contains(subtask.Verdict) ? null : string.Join('|', Verdicts[subtask.Id]);
 
     public IEnumerable<string> FaultsOf(SolutionResult result) =>
-        from subtask in result.Subtasks
-        let declared = MissedIn(subtask)
-        where declared is not null
-        select $"{result.Solution} declares {declared} in subtask {subtask.Id}, but gets {subtask.Verdict}"
-            + IExpectation.Cause(result, subtask.Tests.FirstOrDefault(test => test.Verdict != Verdict.AC));
+    [
+        .. from subtask in result.Subtasks
+           let declared = MissedIn(subtask)
+           where declared is not null
+           select $"{result.Solution} declares {declared} in subtask {subtask.Id}, but gets {subtask.Verdict}"
+               + IExpectation.Cause(result, subtask.Tests.FirstOrDefault(test => test.Verdict != Verdict.AC)),
+        .. Score is { } score && score != result.Score
+            ? [$"{result.Solution} declares the score {Points.Write(score)}, but gets {Points.Write(result.Score)}."]
+            : Array.Empty<string>(),
+    ];
 
     private static string MarkerOf(Solution solution) => solution.Language.LineComment + " Expected:";
 

@@ -8,6 +8,9 @@ namespace Judge.Core.Tasks;
 /// <param name="Statement">The path of its statement in Markdown, if it has one.</param>
 internal sealed record PortableParts(string? Statement)
 {
+    /// <summary>A folder that a package must not be written in, as it would become a part of the task.</summary>
+    public string? Reserved { get; init; }
+
     /// <summary>A program that does what its checker does, where that is a class of the judge's SDK.</summary>
     public ProgramSpec? CheckerTwin { get; init; }
 

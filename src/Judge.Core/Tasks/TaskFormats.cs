@@ -34,10 +34,9 @@ internal static class TaskFormats
     {
         if (given is null)
         {
-            var here = TaskFolder.Above(Environment.CurrentDirectory);
-            return here is null && TaskTree.Open(".", supplies.CacheFolder) is var current && IsConfigured(current)
-                ? (null, current)
-                : (here ?? TaskFolder.Shipped(), null);
+            return IsConfigured(TaskTree.Open(".", supplies.CacheFolder))
+                ? Locate(".", supplies)
+                : (TaskFolder.Above(Environment.CurrentDirectory) ?? TaskFolder.Shipped(), null);
         }
 
         // An archive usually holds one folder, which holds the task.
@@ -47,7 +46,12 @@ internal static class TaskFormats
             tree = inner;
         }
 
-        return (TaskFolder.At(tree.Root), tree);
+        // Such a task's classes run outside the sandbox, so nothing that passes for another kind may be one.
+        var own = TaskFolder.At(tree.Root);
+        return own is null || !(tree.IsConfined || IsConfigured(tree)) ? (own, tree) : throw tree.Error(
+            "problem/problem.yaml",
+            "this is a task of the judge's own format, whose C# runs with your rights. If you trust it, "
+            + (tree.IsConfined ? "unpack it." : "take the other format's problem.yaml or judge.yaml away."));
 
         static bool IsConfigured(TaskTree tree) =>
             tree.HasFile(PlainSettings.FileName) || (tree.HasFile("problem.yaml") && tree.HasFolder("data/secret"));

@@ -9,8 +9,11 @@ namespace Judge.Core.Tasks;
 /// <param name="Witnesses">The solutions.</param>
 internal sealed record TimeRule(decimal Factor, long StepMs, IReadOnlyList<TimeRule.Witness> Witnesses)
 {
+    /// <summary>The hash of what else the times depend on, such as an interactor.</summary>
+    public string Setting { get; init; } = "";
+
     public long LimitFor(long slowestMs) => Math.Max((long)Math.Ceiling(slowestMs * Factor / StepMs), 1) * StepMs;
 
-    /// <summary>A solution, and the tests on which it must not run out of time.</summary>
-    internal sealed record Witness(Solution Solution, IReadOnlySet<Place> Tests);
+    /// <summary>A solution, the tests on which it must not run out of time, and whether it may crash there.</summary>
+    internal sealed record Witness(Solution Solution, IReadOnlySet<Place> Tests, bool MayCrash);
 }

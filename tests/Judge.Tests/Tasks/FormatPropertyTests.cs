@@ -67,7 +67,7 @@ public sealed partial class FormatPropertyTests
                 var tests = drawn.DistinctBy(test => test.Item1).ToList();
                 var due = tests.Select(test => (test.Item1 + ".in", test.Item2 == "" ? null : test.Item1 + test.Item2));
 
-                var pairing = Pairing.Of(due.SelectMany(test => new[] { test.Item2, test.Item1 }).OfType<string>());
+                var pairing = Pairing.Of([.. due.SelectMany(test => new[] { test.Item2, test.Item1 }).OfType<string>()]);
 
                 pairing.Pairs.Select(pair => (pair.Input.Path, pair.Answer?.Path)).ShouldBe(due, ignoreOrder: true);
             },
@@ -121,6 +121,10 @@ public sealed partial class FormatPropertyTests
     [InlineData(2, "wrong output format x", Verdict.WA, "wrong output format x")]
     [InlineData(0, "partially correct (0) no", Verdict.WA, "no")]
     [InlineData(3, "partially correct (3) hm", Verdict.AC, "hm")]
+    [InlineData(0, "read 7\npartially correct (0) no", Verdict.WA, "no")]
+    [InlineData(75, "partially correct (25) ok", Verdict.AC, "ok")]
+    [InlineData(1, "partially correct (100) is no number", Verdict.WA, "partially correct (100) is no number")]
+    [InlineData(7, "read 7\npoints 0.5 half", Verdict.AC, "half")]
     [InlineData(3, "FAIL bad answer", null, null)]
     [InlineData(7, "points_info=x", null, null)]
     public void Testlibs_exit_codes_have_their_meanings(int code, string said, object? verdict, string? message)

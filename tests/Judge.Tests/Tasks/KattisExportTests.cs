@@ -74,6 +74,7 @@ public sealed class KattisExportTests
         using var work = Formats.Folder("t/judge.yaml", "tolerance: 0.1", "my.cs", "Console.Write(1.05);");
         Array.ForEach(["a", "b", "c"], name => work.With($"t/{name}/é 1.in", name, $"t/{name}/é 1.out", "1"));
 
+        (await work.CallAsync("export", "t/p", "--task", "t")).ShouldExitWith(2).Errors.ShouldContain("lies among");
         (await work.CallAsync("export", "p", "--task", "t")).ShouldExitWith(1).Output.ShouldContain("no accepted");
 
         (await work.JudgeAsync("my.cs", "--task", "p")).Brief().ShouldStartWith("AC 100/100: AC 33.333333/33.333333");

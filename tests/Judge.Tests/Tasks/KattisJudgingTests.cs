@@ -34,7 +34,7 @@ public sealed class KattisJudgingTests
         [
             ("exit(42)", Verdict.AC, ""),
             ("say('judgemessage', 'too long'); exit(43)", Verdict.WA, "too long"),
-            ("say('teammessage', 'try 1'); say('judgemessage', 'is 2'); exit(43)", Verdict.WA, "try 1 is 2"),
+            ("say('teammessage', 'try 1'); say('judgemessage', 'is 2'); exit(43)", Verdict.WA, "try 1 · is 2"),
             ("say('score', '0.58e2'); exit(42)", Verdict.AC, "58 points."),
             ("exit(42 if open(sys.argv[2]).read() == 'a' and sys.argv[4:] == ['x', 'y'] else 43)", Verdict.AC, ""),
             ("exit(42 if os.listdir(sys.argv[3]) == [] and input() == 'out' else 43)", Verdict.AC, ""),
@@ -192,6 +192,55 @@ public sealed class KattisJudgingTests
 
         (await task.CallAsync("verify")).ShouldExitWith(0)
             .Errors.ShouldContain("accepted/a.py is too slow as Python, so it is judged as PyPy");
+    }
+
+    [FactWith("python3")]
+    public async Task A_students_page_has_nothing_that_is_meant_for_the_judges()
+    {
+        using var task = Package(
+            "validation: custom", "secret/1", "class/ada.py", Echo, "output_validators/v.py", """
+                import sys
+                for name, text in [('team', 'too high'), ('judge', 'it is forty')]:
+                    with open(f'{sys.argv[3]}{name}message.txt', 'w') as file: file.write(text)
+                exit(43)
+                """);
+
+        (await task.CallAsync("grade", "class", "--task", ".", "--feedback", "pages", "--output", "all.html"))
+            .ShouldExitWith(1);
+
+        var page = File.ReadAllText(Directory.GetFiles(task["pages"]).Single());
+        page.ShouldContain("too high");
+        page.ShouldNotContain("forty");
+        File.ReadAllText(task["all.html"]).ShouldContain("it is forty");
+    }
+
+    [FactWith("python3")]
+    public async Task A_time_limit_follows_the_included_files_and_comes_from_no_crash()
+    {
+        using var task = Package(
+            Current, "secret/1", "submissions/accepted/main.py", $"import helper\n{Echo} # {Guid.NewGuid()}",
+            "include/python3/helper.py", "", "submissions/mine/no.py", Echo);
+        (await task.Run("submissions/mine/no.py").RunAsync()).Errors.ShouldContain("from now on the limit is");
+
+        task.Write("include/python3/helper.py", "1 / 0");
+
+        (await task.Run("submissions/mine/no.py").RunAsync()).ShouldExitWith(2)
+            .Errors.ShouldContain("main.py has no part in the time limit: it gets RE");
+    }
+
+    [FactWith("python3")]
+    public async Task Verify_names_what_it_cannot_hold_to_an_outcome()
+    {
+        using var task = Package(
+            Current + "limits: {time_limit: 1}", "secret/1", "submissions/accepted/a.py", Echo,
+            "submissions/accepted/b.py", "", "submissions/loose.py", "",
+            "submissions/submissions.yaml", "accepted/b.py: {entrypoint: go}\naccepted/gone.py: {score: 5}");
+
+        var notes = (await task.CallAsync("verify")).ShouldExitWith(0).Errors;
+
+        Array.ForEach(
+            ["b.py: `entrypoint` is not", "loose.py: it lies in no folder", "gone.py` in submissions.yaml: it matches"],
+            note => notes.ShouldContain(note));
     }
 
     [FactWith("python3")]

@@ -65,7 +65,7 @@ public sealed class KattisScoringTests
         using var task = Olympiad();
 
         (await Should.ThrowAsync<Core.JudgeFailureException>(() => task.ScoreAsync("AC 43 50 AC AC")))
-            .Message.ShouldStartWith("secret/a comes to 43 points, which is outside the range");
+            .Message.ShouldStartWith("secret/a comes to 43 points, but the task allows it at most 42.");
     }
 
     [Theory]

@@ -7,6 +7,8 @@ namespace Judge.Tests.Tasks;
 
 public sealed class PlainFolderTests
 {
+    private const string Noting = "import sys\nwith open(sys.argv[2], 'w') as file: file.write(input())";
+
     [Theory]
     [InlineData("#.in", "#.out")]
     [InlineData("#.in", "#.ans")]
@@ -90,6 +92,37 @@ public sealed class PlainFolderTests
             "Not used as a part of any test: 1.out, 2.out and 3.txt.",
             "check.cpp is not used. To use it, name it in judge.yaml.",
         ]);
+    }
+
+    [Fact]
+    public async Task Nothing_that_may_hold_tests_or_settings_is_passed_over_in_silence()
+    {
+        using var task = Folder(
+            "small/1.in", "i", "small/1.out", "a", "small/1.res", "mine", "large/1.in", "j", "large/1.out", "b",
+            "hard.zip", "", "big.txt", "", "README.txt", "", "judge.yaml.txt", "points: [30, 70]");
+
+        (await task.ListAsync()).ShouldBe(["1/1 j| b|", "2/1 i| a|"]);
+        task.Outline().Summary.Notes!.Skip(1).ShouldBe(
+        [
+            "The points go to the folders in the order of their names: large 30, small 70.",
+            "Not used as a part of any test: big.txt, hard.zip and small/1.res.",
+        ]);
+        task.With("t/01", "", "t/01.a", "", "t/02", "").Refusal("t").ShouldContain("there is no answer for 02.");
+    }
+
+    [TheoryWith("python3")]
+    [InlineData("ignore_case: true", "", 0, "100/100")]
+    [InlineData("checker: c.py", "print(0.0)", 3, "accepted with exit code 0, but printed `0.0`")]
+    [InlineData("checker: c.py", "exit(42)", 3, "Give it `convention: kattis`.")]
+    [InlineData("interactor: c.py", Noting, 3, "has written a file for a checker")]
+    [InlineData("interactor: c.py\nchecker: tokens", Noting, 1, "expected `ДА`, but got `да`")]
+    public async Task A_check_means_what_its_writer_meant_or_is_a_judge_error(
+        string settings, string program, int exitCode, string due)
+    {
+        using var task = Folder(
+            "1.in", "", "1.out", "ДА", "judge.yaml", settings, "c.py", program, "my.py", "print('да')");
+
+        (await task.CallAsync("run", "my.py", "--task", ".")).ShouldExitWith(exitCode).Output.ShouldContain(due);
     }
 
     [Fact]

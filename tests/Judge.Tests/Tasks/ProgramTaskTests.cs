@@ -51,6 +51,21 @@ public sealed class ProgramTaskTests
     }
 
     [Fact]
+    public async Task Partial_points_show_in_stress_verify_JUnit_and_the_page()
+    {
+        const string solution = "solutions/accepted/one-pass.cs";
+        using var task = StarterTask.Create();
+        task.Edit("checker/Checker.cs", "CheckResult.Accepted", "CheckResult.Partial(0.58m, \"slow\")");
+        task.Edit(solution, "2=AC", "2=AC score=57");
+
+        (await task.CallAsync("stress", solution)).ShouldExitWith(1).Output.ShouldContain("Only 58% of the points on");
+        (await task.CallAsync("verify")).ShouldExitWith(1).Output.ShouldContain("declares the score 57, but gets 58.");
+        (await task.CallAsync("run", solution, "--format", "junit"))
+            .Output.ShouldContain("<failure type=\"partial\" message=\"23.2 of 40 points\">Fewest points");
+        (await task.CallAsync("report", "--format", "html")).Output.ShouldContain("Fewest points in subtask 2 on");
+    }
+
+    [Fact]
     public async Task Tokens_can_take_the_place_of_the_checker_but_not_stand_beside_it()
     {
         using var task = StarterTask.Create();

@@ -46,8 +46,8 @@ internal static class CheckerComparison
                 foreach (var id in ids.Where(id => Describe(first[id]) != Describe(second[id])))
                 {
                     var shown = string.Join(' ', Attempt.Tokens(output[..Math.Min(output.Length, MaxShownLength)]));
-                    return $"on {test.Names[id]} in subtask {id}, it gives {Describe(first[id])} to `{shown}`, and "
-                        + $"the other {Describe(second[id])}.";
+                    return $"on {test.Names[id]} in subtask {id}, `{shown}` gets {Describe(first[id])} from the "
+                        + $"class, and {Describe(second[id])} from {(mayReadInput ? "the program" : "the tokens")}.";
                 }
             }
 

@@ -22,10 +22,13 @@ internal sealed class ExportedSolutions(ITask task, PortableParts parts, TestSet
         List<Solution> all = [.. parts.Programs, .. task.ReadSolutions().Select(each => each.Solution)];
 
         // problemtools needs PyPy for Python.
-        var filed = await FileAsync(all.FindAll(each => KattisLanguages.IsCOrCpp(each.Language)), cancellation);
+        var tried = all.FindAll(each => KattisLanguages.IsCOrCpp(each.Language));
+        var filed = await FileAsync(tried, cancellation);
         if (!filed.Exists(each => each.Folder == Accepted))
         {
-            filed.AddRange(await FileAsync(all.FindAll(each => KattisLanguages.IsPython(each.Language)), cancellation));
+            var scripts = all.FindAll(each => KattisLanguages.IsPython(each.Language));
+            filed.AddRange(await FileAsync(scripts, cancellation));
+            tried.AddRange(scripts);
         }
 
         foreach (var (kind, program, _) in filed.DistinctBy(each => (each.Folder, Path.GetFileName(each.Program.Name))))
@@ -33,11 +36,13 @@ internal sealed class ExportedSolutions(ITask task, PortableParts parts, TestSet
             folder.Write($"submissions/{kind}", Path.GetFileName(program.Name).Replace('.', '_'), program.Files);
         }
 
-        if (filed.Count < all.Count)
+        NameLeftOut(all.Except(tried), "for their language, as a Kattis judge may lack it");
+        NameLeftOut(
+            tried.ExceptBy(filed.Select(each => each.Program.Name), solution => solution.Name),
+            "as whole programs that do not compile, crash or break a limit");
+        foreach (var (_, program, _) in filed.Where(_ => !filed.Exists(each => each.Folder == Accepted)))
         {
-            jobs.Listener.Note(
-                $"Left out {Quantity.Count(all.Count - filed.Count, "solution")}: in a language that a Kattis judge "
-                + "may lack, over a limit, or a function without a sample grader.");
+            jobs.Listener.Note($"{program.Name} does not get all points.");
         }
 
         return filed.Where(each => each.Folder == Accepted).Max(each => (long?)each.TimeMs);
@@ -50,6 +55,14 @@ internal sealed class ExportedSolutions(ITask task, PortableParts parts, TestSet
         : result.Score >= result.MaxScore ? null
         : result.Score > 0 || result.Subtasks.Any(subtask => subtask.Verdict == Verdict.AC) ? "partially_accepted"
         : "wrong_answer";
+
+    private void NameLeftOut(IEnumerable<Solution> solutions, string cause)
+    {
+        if (solutions.Select(solution => solution.Name).ToList() is [_, ..] names)
+        {
+            jobs.Listener.Note($"Left out {cause}: {Quantity.Some(names)}.");
+        }
+    }
 
     private async Task<List<(string Folder, Solution Program, long TimeMs)>> FileAsync(
         List<Solution> solutions, CancellationToken cancellation)

@@ -23,6 +23,11 @@ internal sealed class KattisExport(ITask task, TaskSupplies supplies)
     public async Task<bool> WriteAsync(string given, CancellationToken cancellation)
     {
         var (parts, root) = (task.ReadPortableParts(), NewFolder.Check(given));
+        if (parts.Reserved is { } own && DisplayPath.IsBelow(RealPath.Of(own)!, RealPath.Of(root) ?? root))
+        {
+            throw new BadInputException($"{given}: this lies among the task's tests. Give a folder outside them.");
+        }
+
         var tests = await task.TestsAsync(task.Model.Summary.SubtaskIds(), cancellation);
         var checker = await ExportedChecker.OfAsync(task.Model, parts, tests, supplies, cancellation);
         var wasThere = Directory.Exists(root);
@@ -83,9 +88,16 @@ internal sealed class KattisExport(ITask task, TaskSupplies supplies)
         var validator = parts.Validator is null ? null : KattisProgram.Of(parts.Validator, "VALIDATOR");
         var data = new ExportedTests(folder, checker, parts.Validator?.ArgumentsIn ?? (_ => []));
         await data.WriteAsync(task.Model.Summary, tests, Listener, cancellation);
-        if (data.SampleCount == 0 && task.Model.Interactor is null)
+        if (data.SampleCount == 0)
         {
-            Listener.Note("The package has no samples. A test whose name starts with `sample` would be one.");
+            Listener.Note("The package has no samples. " + (task.Model.Interactor is null
+                ? "A test whose name starts with `sample` would be one."
+                : "Those of an interactive task are conversations: write them as data/sample/1.interaction."));
+        }
+
+        if (task.Model.Contract.Forms.Count > 0)
+        {
+            Listener.Note("The package takes whole programs on stdin and stdout, and no function.");
         }
 
         if (validator is null)

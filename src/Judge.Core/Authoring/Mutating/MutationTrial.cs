@@ -35,8 +35,7 @@ internal sealed class MutationTrial(LoadedTask task, LanguageCatalog languages, 
                 throw new JudgeFailureException(error.Message);
             }
 
-            List<int> survived =
-                [.. subtasks.Where(subtask => subtask.Verdict == Verdict.AC).Select(subtask => subtask.Id)];
+            List<int> survived = [.. subtasks.Where(subtask => subtask.IsFull).Select(subtask => subtask.Id)];
             if (survived.Count == 0)
             {
                 return new(mutant, survived, null);
@@ -67,7 +66,7 @@ internal sealed class MutationTrial(LoadedTask task, LanguageCatalog languages, 
             : Array.Find(results, result => result.Verdict != Verdict.AC) is { } failed
                 ? throw new BadInputException(
                     $"{failed.Solution} is declared accepted, but gets {failed.Verdict}. `verify` says more.")
-            : originals;
+            : [.. originals.Where((_, index) => results[index].IsFull)];
     }
 
     /// <summary>Returns mutants in source order. If there are too many, the seed picks among them.</summary>

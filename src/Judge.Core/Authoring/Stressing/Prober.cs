@@ -28,7 +28,8 @@ internal sealed class Prober(TestJudge judge, Executor executor, IReadOnlyList<i
         var results = IsCareful
             ? await judge.JudgeAsync(executor, input.Test, rules, cancellation)
             : await judge.GlanceAsync(executor, input.Test, rules, glanceMs, cancellation);
-        var failing = rules.FindAll(id => results[id].Verdict != Verdict.AC);
+        var failing = rules.FindAll(
+            id => results[id] is { Verdict: not Verdict.AC } or { Credit: { IsShare: true, Value: < 1 } });
         return results.Values.FirstOrDefault(result => result.Verdict == Verdict.JE) is { } error
             ? throw new JudgeFailureException(error.Message)
             : failing.Count > 0 ? new(input, failing, results[failing[0]]) : null;

@@ -28,8 +28,10 @@ internal sealed class Unpacker(long maxBytes, int maxEntries) : IDisposable
     /// <summary>With room for a project that was zipped with all its build output and packages.</summary>
     public static Unpacker OfOnePerson() => new(maxBytes: 1 << 30, maxEntries: 100_000);
 
-    public static bool IsArchive(Item item) =>
-        item is FileItem && (EndingOf(item.Name, Endings) ?? EndingOf(item.Name, OtherEndings)) is not null;
+    public static bool IsArchive(Item item) => item is FileItem && IsArchiveName(item.Name);
+
+    public static bool IsArchiveName(string name) =>
+        (EndingOf(name, Endings) ?? EndingOf(name, OtherEndings)) is not null;
 
     /// <summary>A name without an archive's ending, which may have two parts.</summary>
     public static string Stem(string name) =>

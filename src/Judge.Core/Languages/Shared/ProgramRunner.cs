@@ -159,6 +159,7 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
             Threw: verdict == Verdict.RE && ending.Reply?.Kind == ReplyKind.Threw)
         {
             WasSignalled = verdict == Verdict.RE && ending.Reply?.Kind == ReplyKind.Signalled,
+            Errors = files.Call?.AnswersByExitCode == true ? files.LastErrors : "",
             ExitCode = verdict == Verdict.AC ? ending.Reply!.Code : 0,
         };
     }

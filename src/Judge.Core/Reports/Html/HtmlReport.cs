@@ -35,10 +35,22 @@ internal static class HtmlReport
     /// <summary>One student's page. It is made from a record that has nothing of the others.</summary>
     public static void WriteFeedback(Stream stream, RunRecord run, Student student)
     {
-        List<SolutionResult> own = [.. run.Results.Where(result => result.Solution == student.Solution)];
+        List<SolutionResult> own =
+            [.. run.Results.Where(result => result.Solution == student.Solution).Select(AsTheTeamSeesIt)];
         var alone = run with { Results = own, SolutionCount = own.Count, Students = [student], Export = null };
         Write(stream, new Page(alone) { Reader = student });
     }
+
+    private static SolutionResult AsTheTeamSeesIt(SolutionResult result) => result with
+    {
+        Subtasks =
+        [
+            .. result.Subtasks.Select(subtask => subtask with
+            {
+                Tests = [.. subtask.Tests.Select(test => test with { Message = test.TeamMessage ?? test.Message })],
+            }),
+        ],
+    };
 
     private static void Write(Stream stream, Page page)
     {

@@ -29,6 +29,8 @@ internal sealed class SolutionSection(int number, Standing standing, RunRecord r
 
     public IReadOnlyList<FailureCard> Failures => [.. Failure.Of(Result).Select(FailureCard.Of)];
 
+    public IReadOnlyList<string> Shortfalls => Shortfall.Of(Result);
+
     public IReadOnlyList<UsageChart> Charts => UsageChart.Of(
         Result, run.Limits with { TimeMs = Result.Stretch?.TimeMs ?? (Result.Limits ?? run.Limits).TimeMs });
 

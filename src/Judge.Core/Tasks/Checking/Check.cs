@@ -12,6 +12,9 @@ internal sealed record Check(Verdict Verdict, string Message)
     /// <summary>What it wrote for the task's setter.</summary>
     public string? Feedback { get; init; }
 
+    /// <summary>The message without <see cref="Feedback"/>; null if it has none of that.</summary>
+    public string? TeamMessage { get; init; }
+
     /// <summary>No share is a wrong answer, and the whole is a plain pass.</summary>
     public static Check OfShare(decimal share, string message) => share switch
     {

@@ -28,7 +28,8 @@ internal sealed class Interactor(ProgramSpec spec, Limits limits, string cacheFo
                 : [input, desk.Feedback + Notes, answer];
             var execution = await desk.RunAsync(
                 [.. files, .. spec.ArgumentsIn(subtask), .. test.CheckerArguments], [], party, cancellation);
-            return (Decision.Read(spec, Program, execution, desk), desk.Take(Notes) ?? []);
+            var notes = spec.Convention == Convention.Kattis ? null : desk.Take(Notes);
+            return (Decision.Read(spec, Program, execution, desk), notes ?? []);
         },
         cancellation);
 

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using System.Text.Unicode;
 using Judge.Core.Files.Yaml;
 
 namespace Judge.Core.Tasks.Checking;
@@ -17,6 +18,9 @@ internal sealed record TokenRule
     /// <summary>Of the letters A to Z.</summary>
     public bool IgnoresCase { get; init; }
 
+    /// <summary>Whether that goes for all other letters too.</summary>
+    public bool KnowsAllLetters { get; init; }
+
     public bool MindsSpace { get; init; }
 
     /// <summary>With either tolerance, a token that is a number in the answer is compared as a number.</summary>
@@ -31,6 +35,7 @@ internal sealed record TokenRule
         return new()
         {
             IgnoresCase = map.Optional("ignore_case")?.AsFlag() ?? false,
+            KnowsAllLetters = true,
             Absolute = tolerance,
             Relative = tolerance,
         };
@@ -111,6 +116,8 @@ internal sealed record TokenRule
             return error <= Absolute || error <= Relative * Math.Abs(right);
         }
 
-        return IgnoresCase && EqualInAnyCase(wanted, got);
+        return IgnoresCase && (EqualInAnyCase(wanted, got)
+            || (KnowsAllLetters && Utf8.IsValid(wanted) && Utf8.IsValid(got) && string.Equals(
+                Encoding.UTF8.GetString(wanted), Encoding.UTF8.GetString(got), StringComparison.OrdinalIgnoreCase)));
     }
 }

@@ -28,8 +28,10 @@ internal sealed record TaskFolder(string Root)
     public IEnumerable<string> CodeFiles => List(
         ["problem/code", "checker"], recurse: true, [CSharpLanguage.Extension]);
 
+    /// <summary>A Kattis package may be called `problem` too.</summary>
     public static TaskFolder? At(string folder) =>
         new TaskFolder(Path.TrimEndingDirectorySeparator(folder)) is var task && File.Exists(task.ProblemFile)
+        && (File.Exists(task.PlanFile) || !Directory.Exists(Path.Combine(folder, "problem/data/secret")))
             ? task
             : null;
 

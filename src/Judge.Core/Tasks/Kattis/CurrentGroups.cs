@@ -145,6 +145,8 @@ internal sealed class CurrentGroups(TaskTree tree, PackageConfig config, TestDat
         var file = files[name] = files.GetValueOrDefault(name) ?? config.ReadYaml(TestData.PathOf(name)).WithKeys(keys);
         return file.Given("static_validation_score") is { } score
             ? throw score.Error("static validation is not supported.")
+            : !config.IsScoring && (file.Given("max_score") ?? file.Given(Aggregation)) is { } scoring
+                ? throw scoring.Error($"{scoring.Name} needs `type: scoring` in {PackageConfig.FileName}.")
             : file;
     }
 }

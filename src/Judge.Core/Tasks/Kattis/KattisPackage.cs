@@ -1,7 +1,9 @@
+using Judge.Core.Files;
 using Judge.Core.Languages;
 using Judge.Core.Records;
 using Judge.Core.Tasks.Checking;
 using Judge.Core.Tasks.Programs;
+using Judge.Core.Tasks.Scoring;
 using Judge.Core.Text;
 
 namespace Judge.Core.Tasks.Kattis;
@@ -41,6 +43,10 @@ internal sealed class KattisPackage(Package package, Submissions submissions, Ta
                     + $"given, {Quantity.Time(PackageLimits.FallbackTimeMs)} is assumed."
                 : null,
             best is null ? "The task has no maximum score." : null,
+            FindDisputed(package.Root) is { } disputed
+                ? $"{disputed.Name} gets no points unless it is accepted, as the format says. problemtools would count "
+                    + "those of the tests that pass."
+                : null,
             package.Data.DescribeUnused(),
         ];
         var summary = new TaskSummary(tree.Name, package.Title, TestData.SubtasksOf(package.Root))
@@ -52,7 +58,10 @@ internal sealed class KattisPackage(Package package, Submissions submissions, Ta
         };
         var limits = new TaskLimits(given.OfSolutions, new Dictionary<string, long>())
         {
-            TimeRule = witnesses.Count == 0 ? null : new(given.Factor, given.StepMs, witnesses),
+            TimeRule = witnesses.Count == 0 ? null : new(given.Factor, given.StepMs, witnesses)
+            {
+                Setting = NamedText.HashOf([.. package.Validators.SelectMany(source => source.NamedFiles)]),
+            },
         };
         return new(summary, limits, async cancellation => new KattisPackage(
             package, submissions, await LoadAsync(package, summary, limits, supplies, cancellation), supplies));
@@ -106,6 +115,12 @@ internal sealed class KattisPackage(Package package, Submissions submissions, Ta
             Admit = package.Admission.Admit,
         };
     }
+
+    /// <summary>A group that can fail with some points, in one that accepts in spite of that.</summary>
+    private static Group? FindDisputed(Group root) => root.Groups.Where(parent => !parent.Rule.FailsWithAny)
+        .SelectMany(parent => parent.Members.OfType<Group>())
+        .FirstOrDefault(group => group is { Counts: true, Members.Count: > 1 } && group.BestScore() != 0
+            && group.Rule is { FailsWithAny: true, KeepsScore: false, Prize: null, Scores: not ScoreRule.Min });
 
     // For an output validator of its own, an answer need not be an output.
     private Reference? FindReference() =>

@@ -111,6 +111,11 @@ internal sealed partial class Package
         var (own, other) = isLegacy
             ? (LegacyGroups.FileName, CurrentGroups.FileName)
             : (CurrentGroups.FileName, LegacyGroups.FileName);
+        if (files[Path.ChangeExtension(own, ".yml")].FirstOrDefault() is { } misnamed)
+        {
+            throw Tree.Error(misnamed, $"the format would pass over this file. Name it {own}.");
+        }
+
         return files[other].FirstOrDefault() is { } stray
             ? throw Tree.Error(stray, $"the package's version of the format has {own} in place of this file.")
             : !isLegacy && Config.Root.Given("validator_flags") is { } flags

@@ -20,7 +20,15 @@ internal sealed class Submissions(
             .ToList();
         var globs = entries.ConvertAll(entry => Pattern(entry.Key, entry.Value));
         var (solutions, passedOver) = (new List<TaskSolution>(), new List<string>());
-        foreach (var folder in tree.List(Folder).Where(entry => entry.IsFolder))
+        var folders = tree.List(Folder).FindAll(entry => entry.IsFolder);
+        var paths = folders.SelectMany(folder => programs.In(folder.Path)).ToList();
+        passedOver.AddRange(entries
+            .Where((entry, index) => UsualDemand(entry.Key) is null
+                && !paths.Exists(path => globs[index].IsMatch(path[(Folder.Length + 1)..])))
+            .Select(entry => $"`{entry.Key}` in submissions.yaml: it matches no submission"));
+        passedOver.AddRange(
+            programs.In(Folder).Where(tree.HasFile).Select(path => $"{path}: it lies in no folder of an outcome"));
+        foreach (var folder in folders)
         {
             foreach (var path in programs.In(folder.Path))
             {
@@ -28,7 +36,11 @@ internal sealed class Submissions(
                 var code = own.Select(entry => entry.Value.Given("language")).LastOrDefault(value => value is not null);
                 var expectation = ExpectationOf(folder.Name, own);
                 var obstacle = "its folder declares no outcome";
-                if (expectation is not null && programs.Read(path, code?.AsText(), out obstacle) is { } solution)
+                if (own.Exists(entry => entry.Value.Given("entrypoint") is not null))
+                {
+                    passedOver.Add($"{path}: `entrypoint` is not supported");
+                }
+                else if (expectation is not null && programs.Read(path, code?.AsText(), out obstacle) is { } solution)
                 {
                     solutions.Add(new(solution, expectation) { MadeFor = programs.RunBy(solution) });
                 }
@@ -47,10 +59,11 @@ internal sealed class Submissions(
     [
         .. from each in solutions
            where !config.IsLegacy || each.Declared.IsAccepted
-           let tests = ((Expectation)each.Declared).Demands.Where(demand => demand.BoundsTime)
-               .SelectMany(demand => demand.Tests).ToHashSet()
+           let demands = ((Expectation)each.Declared).Demands.Where(demand => demand.BoundsTime).ToList()
+           let tests = demands.SelectMany(demand => demand.Tests).ToHashSet()
            where tests.Count > 0
-           select new TimeRule.Witness(each.Solution, tests),
+           select new TimeRule.Witness(
+               each.Solution, tests, demands.Exists(demand => demand.Permitted.Contains("RTE"))),
     ];
 
     private static Regex Pattern(string pattern, YamlValue place) =>

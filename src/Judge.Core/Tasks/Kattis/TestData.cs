@@ -57,6 +57,17 @@ internal sealed class TestData(TaskTree tree)
             throw tree.Error(files.Path, "files that a solution opens are not supported, only the standard input.");
         }
 
+        foreach (var entry in seen.Where(entry => !entry.IsFolder))
+        {
+            // A link that is broken, or that git left as a file, may stand for a whole group.
+            tree.Resolve(entry.Path);
+            if (Path.GetExtension(entry.Name) is not (".in" or ".ans") && TargetOf(entry.Path) is { } target
+                && tree.HasFolder(target))
+            {
+                throw tree.Error(entry.Path, "this file stands for a link to a folder. Put a copy of that here.");
+            }
+        }
+
         return
         [
             .. inputs.Select(name => (Name: name, IsFolder: false))
@@ -95,6 +106,8 @@ internal sealed class TestData(TaskTree tree)
     /// <summary>Refuses what lies in data/ itself, and notes the folders there that the format does not have.</summary>
     public void CheckTop()
     {
+        // This walk is bounded, and links can make a small package endless.
+        tree.Walk("data");
         string[] known = [Sample, Secret, "invalid_input", "invalid_output", "valid_output"];
         foreach (var (name, isFolder) in List("").Where(item => !known.Contains(item.Name)))
         {
@@ -120,19 +133,16 @@ internal sealed class TestData(TaskTree tree)
 
     private static string Title(Group group) => group.Name[(group.Name.IndexOf('/') + 1)..];
 
-    /// <summary>Where there are no links, as on Windows, git leaves a file that holds the path of the target.</summary>
-    private string Follow(string path)
-    {
-        if (new FileInfo(tree.Resolve(path)) is not { Length: > 0 and < MaxLinkText } file)
-        {
-            return path;
-        }
+    private string Follow(string path) =>
+        TargetOf(path) is { } target && target.EndsWith(Path.GetExtension(path), StringComparison.Ordinal)
+        && tree.HasFile(target)
+            ? target
+            : path;
 
-        var text = File.ReadAllText(file.FullName);
-        var target = TaskTree.Join(Path.GetDirectoryName(path)!, text);
-        return text.EndsWith(Path.GetExtension(path), StringComparison.Ordinal) && !Path.IsPathRooted(text)
-            && !text.Contains('\0') && tree.HasFile(target)
-                ? target
-                : path;
-    }
+    /// <summary>Where there are no links, as on Windows, git leaves a file that holds the path of the target.</summary>
+    private string? TargetOf(string path) =>
+        new FileInfo(tree.Resolve(path)) is { Length: > 0 and < MaxLinkText } file
+        && File.ReadAllText(file.FullName) is var text && !Path.IsPathRooted(text) && !text.Contains('\0')
+            ? TaskTree.Join(Path.GetDirectoryName(path)!, text)
+            : null;
 }

@@ -35,14 +35,16 @@ internal sealed class PlainFolder(TaskTree tree, PlainSettings settings, StoredT
     {
         var (settings, files) = (new PlainSettings(tree, supplies.Languages), tree.Walk(""));
         RefuseOthers(tree, files, hasSettings: settings.File is not null);
-        var pairing = Pairing.Of(files);
-        RequirePairs(tree, pairing, needsAnswers: settings.Checks.Interactor is null);
+        var pairing = Pairing.Of(files.FindAll(path => !PlainSettings.IsItsName(path)));
+        RequirePairs(tree, pairing, needsAnswers: settings.Checks is { Interactor: null } or { Tokens: not null });
         var layout = new PlainLayout(pairing.Pairs, settings);
         var tests = new StoredTests(tree, layout.Tests, layout.Root, Clean);
-        var strays = settings.Checks is (null, null, null) ? files.FindAll(LooksLikeChecker) : [];
+        var named = settings.Checks.Sources.SelectMany(source => source.Files, (_, file) => file.Path);
+        var strays = settings.Checks.Checker is null ? files.Except(named).Where(LooksLikeChecker).ToList() : [];
         string?[] notes =
         [
             settings.DescribeAssumptions(layout.UsualScoring),
+            settings.DescribeListedPoints(layout.Subtasks),
             pairing.Unused.Count > 0 ? $"Not used as a part of any test: {Quantity.Some(pairing.Unused)}." : null,
             strays.Count > 0 ? $"{strays[0]} is not used. To use it, name it in {PlainSettings.FileName}." : null,
         ];
@@ -85,7 +87,8 @@ internal sealed class PlainFolder(TaskTree tree, PlainSettings settings, StoredT
             ProbesChecker = model is { Checker: ProgramChecker, Interactor: null },
         };
 
-    public PortableParts ReadPortableParts() => new(tree.HasFile("statement.md") ? tree.Resolve("statement.md") : null);
+    public PortableParts ReadPortableParts() =>
+        new(tree.HasFile("statement.md") ? tree.Resolve("statement.md") : null) { Reserved = tree.Root };
 
     public ValueTask DisposeAsync() => model.RestAsync();
 
@@ -121,7 +124,10 @@ internal sealed class PlainFolder(TaskTree tree, PlainSettings settings, StoredT
             .Select(pair => pair.Input.Path)
             .ToList();
         var cause = pairing.Pairs.Count == 0
-            ? "this is no task: it has no tests such as 1.in and 1.out, and no problem.yaml. `new DIR` starts a task."
+            ? "this is no task: it has no tests such as 1.in and 1.out, and no problem.yaml. "
+                + (pairing.Unused.Count > 0
+                    ? $"The names of {Quantity.Some(pairing.Unused)} do not say which is whose input."
+                    : "`new DIR` starts a task.")
             : lone.Count > 0
                 ? $"there is no answer for {Quantity.Some(lone, 20)}. Add one for each, or move the input away."
             : pairing.Clashes.Count > 0

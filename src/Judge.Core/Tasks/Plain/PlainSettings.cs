@@ -44,7 +44,9 @@ internal sealed class PlainSettings
     /// <summary>A right solution, if it names one.</summary>
     public Solution? Solution { get; }
 
-    public static bool IsItsName(string name) => name.ToLowerInvariant() is FileName or "judge.yml";
+    /// <summary>Notepad adds its own ending.</summary>
+    public static bool IsItsName(string name) =>
+        name.ToLowerInvariant() is FileName or "judge.yml" or "judge.yaml.txt";
 
     /// <summary>The points of each subtask, not rounded.</summary>
     /// <param name="folders">Each subtask's folder. The tests that lie outside them have <c>.</c> as theirs.</param>
@@ -65,6 +67,14 @@ internal sealed class PlainSettings
                 $"`points` has {Quantity.Count(values.Count, "number")}, but the task has "
                 + $"{Quantity.Count(folders.Count, "subtask")}: {string.Join(", ", folders)}.");
     }
+
+    /// <summary>A list does not show which folder gets what, and "large" comes before "small".</summary>
+    public string? DescribeListedPoints(IReadOnlyList<Subtask> subtasks) =>
+        root.Optional("points")?.Content is List<YamlValue> { Count: > 1 }
+        && !subtasks.All(subtask => subtask.Description.Any(char.IsAsciiDigit))
+            ? "The points go to the folders in the order of their names: "
+                + $"{string.Join(", ", subtasks.Select(each => $"{each.Description} {Points.Show(each.Points)}"))}."
+            : null;
 
     /// <summary>A sentence on all that it leaves to the judge; null if that is nothing.</summary>
     public string? DescribeAssumptions(string usualScoring)

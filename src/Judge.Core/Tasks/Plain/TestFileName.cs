@@ -20,8 +20,8 @@ internal sealed partial record TestFileName(
     private static readonly string[] AnswerEndings = ["a", "ok", "sol", "res", "exp"];
     private static readonly string[] PlainEndings = ["txt", "dat", "data", "text"];
 
-    /// <summary>Of two answers to one input, the lower is taken. An `out` may be some program's output.</summary>
-    public int Doubt => Word.StartsWith("out", StringComparison.Ordinal) ? 1 : 0;
+    /// <summary>Of two answers to one input, the lower is taken. The others may be some program's output.</summary>
+    public int Doubt => Word == "res" ? 2 : Word.StartsWith("out", StringComparison.Ordinal) ? 1 : 0;
 
     /// <summary>Returns null for a file that is no text of a test's, such as a source or a picture.</summary>
     public static TestFileName? Parse(string path)

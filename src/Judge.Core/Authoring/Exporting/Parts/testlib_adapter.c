@@ -32,19 +32,19 @@ static int score(double share)
     return share > 0 ? ACCEPTED : REFUSED;
 }
 
-static int translate(int code)
+static int translate(int code, FILE *message)
 {
-    char said[100] = "";
+    /* Debug prints may come first. The exit code of _pc(n) is n, or 50 more. */
+    static char said[4096];
     double given;
-    FILE *message = fopen(message_path, "r");
-    if (message) {
-        said[fread(said, 1, sizeof said - 1, message)] = '\0';
-        fclose(message);
+    int percent;
+    while (fgets(said, sizeof said, message)) {
+        if (sscanf(said, "partially correct (%d", &percent) == 1
+            && (code == (percent & 255) || code == ((percent + 50) & 255)))
+            return score(percent / 100.0);
+        if (code == 7 && out_of > 0 && sscanf(said, "points %lf", &given) == 1)
+            return score(given / out_of);
     }
-    if (sscanf(said, "partially correct (%lf", &given) == 1)
-        return score(given / 100);
-    if (code == 7 && out_of > 0 && sscanf(said, "points %lf", &given) == 1)
-        return score(given / out_of);
     return code == 0 ? score(1) : code == 1 || code == 2 || code == 4 || code == 8 ? REFUSED : FAILED;
 }
 
@@ -52,7 +52,10 @@ static void finish(int code, void *unused)
 {
     (void)unused;
     fflush(NULL);
-    _exit(role != VALIDATOR ? translate(code) : code == 0 ? ACCEPTED : REFUSED);
+    if (role == VALIDATOR)
+        _exit(code == 0 ? ACCEPTED : REFUSED);
+    FILE *message = fopen(message_path, "r");
+    _exit(message ? translate(code, message) : FAILED);
 }
 
 __attribute__((constructor(101))) static void begin(int count, char **arguments)

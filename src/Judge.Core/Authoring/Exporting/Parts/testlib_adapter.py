@@ -45,9 +45,12 @@ def main() -> int:
         code = run_original()
     with open(os.path.join(folder, "judgemessage.txt"), "w", encoding="utf-8", errors="replace") as file:
         file.write(said.getvalue())
-    if percent := re.match(r"partially correct \((-?\d+)\)", said.getvalue()):
-        return score(int(percent[1]) / 100, folder)
-    if code == 7 and OUT_OF > 0 and (points := re.match(r"points (\S+)", said.getvalue())):
+
+    # Debug prints may come first. The exit code of _pc(n) is n, or 50 more.
+    for percent in map(int, re.findall(r"(?m)^partially correct \((-?\d+)\)", said.getvalue())):
+        if code in (percent % 256, (percent + 50) % 256):
+            return score(percent / 100, folder)
+    if code == 7 and OUT_OF > 0 and (points := re.search(r"(?m)^points (\S+)", said.getvalue())):
         return score(float(points[1]) / OUT_OF, folder)
     return score(1, folder) if code == 0 else REFUSED if code in (1, 2, 4, 8) else FAILED
 

@@ -7,5 +7,5 @@ internal sealed class SomeSolutionIsAccepted : ICheck
     public Task<IReadOnlyList<string>> FindFaultsAsync(Evidence evidence, CancellationToken cancellation) =>
         Task.FromResult<IReadOnlyList<string>>(evidence.Solutions.Any(entry => entry.Solution.Declared.IsAccepted)
             ? []
-            : ["it names none in a language that the judge has."]);
+            : ["it has none that the judge can run: in submissions/accepted, or as `solution` in a judge.yaml."]);
 }
