@@ -67,7 +67,8 @@ public sealed partial class FormatPropertyTests
                 var tests = drawn.DistinctBy(test => test.Item1).ToList();
                 var due = tests.Select(test => (test.Item1 + ".in", test.Item2 == "" ? null : test.Item1 + test.Item2));
 
-                var pairing = Pairing.Of([.. due.SelectMany(test => new[] { test.Item2, test.Item1 }).OfType<string>()]);
+                var pairing =
+                    Pairing.Of([.. due.SelectMany(test => new[] { test.Item2, test.Item1 }).OfType<string>()]);
 
                 pairing.Pairs.Select(pair => (pair.Input.Path, pair.Answer?.Path)).ShouldBe(due, ignoreOrder: true);
             },
