@@ -37,7 +37,7 @@ internal static class MutateCommand
             var fates = await new MutationTrial(task, session.Languages, session.Jobs)
                 .RunAsync(maxMutants, chosenSeed, cancellation);
             session.Status.Clear();
-            MutationView.Write(Screens.Out, task.Problem.Summary, fates, session.Home.Cache);
+            MutationView.Write(Screens.Out, task.Problem.Summary, fates, session.Cache);
             return Array.Exists(fates, fate => fate.Missed is not null) ? ExitCode.Failed : ExitCode.Passed;
         });
         return command;

@@ -55,6 +55,7 @@ internal sealed class RunCommand
             {
                 solutions = Find();
                 await JudgeAsync();
+                session.Cache.Trim();
                 RunOptions.WarmUp(Languages(), series.Setup?.Options.Limits, session.Jobs);
             },
             cancellation);

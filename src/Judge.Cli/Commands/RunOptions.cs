@@ -85,7 +85,7 @@ internal sealed class RunOptions
             var task = await outline.LoadAsync(cancellation);
             try
             {
-                var finder = new TimeLimitFinder(task, session.Home.Cache, session.Jobs);
+                var finder = new TimeLimitFinder(task, session.Cache, session.Jobs);
                 var options = new JudgeOptions(
                     await finder.SettleAsync(asked, cancellation), subtasks, parsed.GetValue(allTests),
                     parsed.GetValue(strict));

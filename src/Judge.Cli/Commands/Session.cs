@@ -18,10 +18,13 @@ internal sealed class Session : IAsyncDisposable
     {
         Sandbox = SandboxState.Detect(wantsSandbox);
         Jobs = new(jobs ?? Environment.ProcessorCount, Status);
-        Languages = new(Home, Sandbox);
+        Cache = new(Home.Cache, Settings.CacheLimitBytes);
+        Languages = new(Home, Cache, Sandbox, Settings.Residence);
     }
 
     public JudgeHome Home { get; } = JudgeHome.FromEnvironment();
+
+    public Cache Cache { get; }
 
     public StatusLine Status { get; } = new();
 
@@ -31,7 +34,7 @@ internal sealed class Session : IAsyncDisposable
 
     public LanguageCatalog Languages { get; }
 
-    public TaskSupplies Supplies => new(Languages, Home.Cache, Jobs);
+    public TaskSupplies Supplies => new(Languages, Cache, Jobs);
 
     /// <summary>Opens the task given, in any format, or the default one.</summary>
     public TaskOutline OpenTask(string? given) => TaskFormats.Open(given, Supplies);
@@ -45,6 +48,7 @@ internal sealed class Session : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await Languages.DisposeAsync();
+        Cache.Dispose();
         Status.Dispose();
     }
 }

@@ -112,7 +112,7 @@ internal sealed class StressCommand
         session.Status.Clear();
         StressView.WriteFailure(Screens.Out, solution, found with { Failure = explained }, outcome, chosenSeed);
         target?.Write(stream => stream.Write(found.Case.Input));
-        if ((target?.Name ?? (explained.Input is null ? found.SaveIn(session.Home.Cache) : null)) is { } saved)
+        if ((target?.Name ?? (explained.Input is null ? found.SaveIn(session.Cache) : null)) is { } saved)
         {
             StressView.WriteRerun(
                 Screens.Out,

@@ -20,7 +20,7 @@ internal static class VerifyCommand
             var outline = session.OpenTask(common.GivenTask(parsed));
             var asked = limits.Apply(parsed, outline.Limits);
             await using var task = await outline.LoadAsync(cancellation);
-            var verification = await Verifier.VerifyAsync(task, asked, session.Home.Cache, session.Jobs, cancellation);
+            var verification = await Verifier.VerifyAsync(task, asked, session.Cache, session.Jobs, cancellation);
             session.Status.Clear();
             VerificationView.Write(Screens.Out, task.Model.Summary, verification);
             return verification.Solutions.Any(entry => entry.Result.Verdict == Verdict.JE) ? ExitCode.JudgeError

@@ -12,7 +12,7 @@ namespace Judge.Cli.Views;
 /// <summary>Kills per subtask, the mutants that no input tells from the original, and the tests to add.</summary>
 internal static class MutationView
 {
-    public static void Write(IAnsiConsole console, TaskSummary task, MutantFate[] fates, string cacheFolder)
+    public static void Write(IAnsiConsole console, TaskSummary task, MutantFate[] fates, Cache cache)
     {
         var table = PlainTable.Create().Left("Subtask").Right("Killed").Right("Survived").Right("Shown wrong");
         foreach (var subtask in task.Subtasks)
@@ -41,7 +41,7 @@ internal static class MutationView
         console.Write(gaps.Count == 0
             ? new Line().Add("\nNo survivor was shown to be wrong in a subtask that it passed.", Palette.Good)
             : new Line().Add($"\nAdd {Quantity.Count(gaps.Count, "test")} to testdata/plan.yaml:", Palette.Bad));
-        gaps.ForEach(gap => WriteTest(console, gap.Key, [.. gap], cacheFolder));
+        gaps.ForEach(gap => WriteTest(console, gap.Key, [.. gap], cache));
     }
 
     private static Line Describe(string margin, Mutant mutant) =>
@@ -49,7 +49,7 @@ internal static class MutationView
             .Add($"{margin}{PlainText.OneLine(mutant.Place)}  ", Palette.Quiet)
             .Add(PlainText.OneLine(mutant.Description));
 
-    private static void WriteTest(IAnsiConsole console, string hash, List<MutantFate> caught, string cacheFolder)
+    private static void WriteTest(IAnsiConsole console, string hash, List<MutantFate> caught, Cache cache)
     {
         var found = caught[0].Missed!;
         var content = found.Case.IsSmall
@@ -57,7 +57,7 @@ internal static class MutationView
                 + Encoding.UTF8.GetString(found.Case.Input)
                     .TrimEnd('\n')
                     .Replace("\n", "\n      ", StringComparison.Ordinal)
-            : $"file: mutant-{hash[..6]}.in  # copy it from {found.SaveIn(cacheFolder)}";
+            : $"file: mutant-{hash[..6]}.in  # copy it from {found.SaveIn(cache)}";
         caught.ForEach(fate => console.Write(Describe("  # ", fate.Mutant)));
         console.Write(new Line().Add(PlainText.Safe(
             $"  - name: mutant-{hash[..6]}\n"

@@ -26,6 +26,23 @@ internal static class FolderLock
         }
     }
 
+    /// <summary>For a lock that is held for moments. It gives up on a holder that has been suspended.</summary>
+    public static IDisposable Take(string folder, FileShare share)
+    {
+        const int maxAttempts = 5000;
+        for (var attempt = 0; ; attempt++)
+        {
+            try
+            {
+                return Open(folder, share);
+            }
+            catch (IOException error) when (IsHeld(error) && attempt < maxAttempts)
+            {
+                Thread.Sleep(2);
+            }
+        }
+    }
+
     public static bool CanWrite(string folder, bool make = false)
     {
         try

@@ -13,7 +13,7 @@ namespace Judge.Core.Judging;
 /// Derives the time limit of a task that gives none, by its <see cref="TimeRule"/>. That is done once and kept, so that
 /// all solutions on this machine get the same limit for as long as the tests and the task's solutions are the same.
 /// </summary>
-internal sealed class TimeLimitFinder(ITask task, string cacheFolder, Jobs jobs)
+internal sealed class TimeLimitFinder(ITask task, Cache cache, Jobs jobs)
 {
     private const long PatienceMs = 60_000;
     private const long MaxMs = 600_000;
@@ -34,7 +34,7 @@ internal sealed class TimeLimitFinder(ITask task, string cacheFolder, Jobs jobs)
             .. witnesses.Select(each => NamedText.HashOf(AsJudged(each.Solution).NamedFiles)),
             .. witnesses.Select(each => Sha256.Of(each.Tests.Select(place => $"{place}").Order())),
         ]);
-        var folder = Path.Combine(cacheFolder, "time-limits", key);
+        var folder = Path.Combine(cache.Root, "time-limits", key);
         var file = Path.Combine(folder, "milliseconds");
         using var held = await FolderLock.TakeAsync(
             folder, () => jobs.Listener.Note("Waiting for another judge that derives the time limit."), cancellation);

@@ -17,11 +17,16 @@ internal sealed class LanguageCatalog : IAsyncDisposable
 {
     private readonly Lazy<List<Language>> declared;
 
-    public LanguageCatalog(JudgeHome home, SandboxState sandbox)
+    /// <param name="home">Has the user's own languages.</param>
+    /// <param name="cache">Keeps what is compiled.</param>
+    /// <param name="sandbox">Whether programs and compilers are confined.</param>
+    /// <param name="residence">How long an idle compiler stays. If zero, no process outlives the judge.</param>
+    public LanguageCatalog(JudgeHome home, Cache cache, SandboxState sandbox, TimeSpan residence)
     {
-        var workshop = new Workshop(home.Cache, sandbox);
-        CSharp = new(new(home.Cache), sandbox);
-        BuiltIn = [CSharp, .. GccLanguage.All(workshop), new JavaLanguage(workshop), .. PythonLanguage.All(workshop)];
+        var workshop = new Workshop(cache, sandbox);
+        CSharp = new(cache, sandbox, residence);
+        var gcc = GccLanguage.All(workshop, new(cache, sandbox, mayMake: residence > TimeSpan.Zero));
+        BuiltIn = [CSharp, .. gcc, new JavaLanguage(workshop), .. PythonLanguage.All(workshop)];
         declared = new(() => [.. DeclaredLanguage.All(home.Languages, workshop).Select(RefuseTakenName)]);
 
         Language RefuseTakenName(Language added) =>

@@ -1,154 +1,55 @@
-using System.Collections.Concurrent;
-using System.ComponentModel;
-using System.Diagnostics;
-using System.Text;
-using CliWrap;
-
 namespace Judge.Core.Processes;
 
 /// <summary>
 /// A process that the judge talks to over its standard streams. It gets none of the judge's environment.
 /// </summary>
-internal sealed class ChildProcess
+internal abstract class ChildProcess
 {
     public const int KilledExitCode = 137;
 
-    private const int MaxErrorBytes = 1 << 16;
+    protected const int MaxErrorBytes = 1 << 16;
 
     private static readonly TimeSpan KillPatience = TimeSpan.FromSeconds(20);
 
-    // The kernel sends the parent-death signal when the thread that started a child ends, and pool threads do end.
-    private static readonly BlockingCollection<Action> Starts = StartSpawningThread();
+    public int Id { get; protected set; }
 
-    private readonly TaskCompletionSource<Stream> input = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private readonly TaskCompletionSource<Stream> output = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private readonly TaskCompletionSource released = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private readonly TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private readonly List<byte> errors = [];
-    private Process? process;
-    private Task<CommandResult>? exit;
-
-    public int Id { get; private set; }
-
-    /// <summary>Completes when the process has ended, and been waited for.</summary>
-    public Task Ended => ended.Task;
-
-    public Stream Output => output.Task.Result;
+    public abstract Stream Output { get; }
 
     /// <summary>The start of what it wrote to stderr. Complete once it has been stopped or waited for.</summary>
-    public string Errors => Encoding.UTF8.GetString([.. errors]).Trim();
+    public abstract string Errors { get; }
 
-    public static async Task<ChildProcess> StartAsync(
-        string program, IEnumerable<string> arguments, string[] environment, string folder)
-    {
-        var child = new ChildProcess();
-        var command = Cli.Wrap(program)
-            .WithArguments(arguments)
-            .WithWorkingDirectory(folder)
-            .WithValidation(CommandResultValidation.None)
-            .WithStandardInputPipe(PipeSource.Create((stream, _) => child.Lend(child.input, stream)))
-            .WithStandardOutputPipe(PipeTarget.Create((stream, _) => child.Lend(child.output, stream)))
-            .WithStandardErrorPipe(PipeTarget.Create(child.KeepErrorsAsync));
-        var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        Starts.Add(() =>
-        {
-            try
-            {
-                var task = command.ExecuteAsync(
-                    start => SetEnvironment(start, environment), process => child.process = process);
-                (child.Id, child.exit) = (task.ProcessId, task.Task);
-                started.SetResult();
-            }
-            catch (Exception error) when (error is Win32Exception or InvalidOperationException or IOException)
-            {
-                started.SetException(
-                    new JudgeFailureException(
-                        $"{program} could not be started. {error.GetBaseException().Message}", error));
-            }
-        });
-        await started.Task;
-        await Task.WhenAll(child.input.Task, child.output.Task);
-        return child;
-    }
+    /// <summary>Whether it was killed because the launcher that started it had ended.</summary>
+    public bool WasOrphaned { get; protected set; }
+
+    protected abstract Stream Input { get; }
 
     /// <summary>Never waits: a process that has ended, or does not read, shows that by its missing reply.</summary>
     public void Send(byte[] bytes) => _ = SendAsync(bytes);
 
     /// <summary>Closes its input, and returns its exit code: 128 plus the signal if one ended it.</summary>
-    public async Task<int> WaitAsync()
-    {
-        released.TrySetResult();
-        var code = (await exit!).ExitCode;
-        ended.TrySetResult();
-        return code;
-    }
+    public abstract Task<int> WaitAsync();
 
     /// <summary>Kills it unless it has ended, and returns its exit code.</summary>
     public async Task<int> StopAsync()
     {
-        try
-        {
-            process!.Kill();
-        }
-        catch (Exception error) when (error is InvalidOperationException or Win32Exception)
-        {
-            // It has ended already.
-        }
+        Kill();
 
         // The kernel can keep a killed process, as on a dead network disk.
         var code = WaitAsync();
         return await code.EndsWithinAsync(KillPatience, CancellationToken.None) ? await code : KilledExitCode;
     }
 
-    private static BlockingCollection<Action> StartSpawningThread()
-    {
-        var starts = new BlockingCollection<Action>();
-        new Thread(() =>
-        {
-            foreach (var start in starts.GetConsumingEnumerable())
-            {
-                start();
-            }
-        })
-        { IsBackground = true }.Start();
-        return starts;
-    }
-
-    private static void SetEnvironment(ProcessStartInfo start, string[] environment)
-    {
-        start.Environment.Clear();
-        foreach (var entry in environment)
-        {
-            var parts = entry.Split('=', 2);
-            start.Environment[parts[0]] = parts[1];
-        }
-    }
+    protected abstract void Kill();
 
     private async Task SendAsync(byte[] bytes)
     {
         try
         {
-            await input.Task.Result.WriteAsync(bytes);
+            await Input.WriteAsync(bytes);
         }
         catch (Exception error) when (error is IOException or ObjectDisposedException)
         {
             // It has ended.
-        }
-    }
-
-    // CliWrap closes a stream when the function that it was given to returns.
-    private Task Lend(TaskCompletionSource<Stream> slot, Stream stream)
-    {
-        slot.SetResult(stream);
-        return released.Task;
-    }
-
-    private async Task KeepErrorsAsync(Stream stream, CancellationToken cancellation)
-    {
-        var chunk = new byte[4096];
-        while (await stream.ReadAsync(chunk, cancellation) is > 0 and var count)
-        {
-            errors.AddRange(chunk.AsSpan(0, Math.Min(count, MaxErrorBytes - errors.Count)));
         }
     }
 }

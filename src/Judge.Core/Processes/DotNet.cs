@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Judge.Runner.Sandbox;
 
 namespace Judge.Core.Processes;
 
@@ -41,31 +40,7 @@ internal static class DotNet
 
     public static string PathOf(string file) => Path.Combine(AppContext.BaseDirectory, file);
 
-    public static Task<ChildProcess> StartAsync(
-        string assembly, string[] arguments, string[] environment, string? folder = null) =>
-        ChildProcess.StartAsync(
-            Program,
-            [PathOf(assembly), .. arguments],
-            [.. Settings, .. environment],
-            folder ?? Path.GetPathRoot(Root)!);
-
-    /// <summary>Starts a program by way of the <see cref="Launcher"/>. Linux only.</summary>
-    public static async Task<ChildProcess> LaunchAsync(Confinement confinement, string? folder = null)
-    {
-        var broker = confinement.Sandboxed ? new StatBroker() : null;
-        string[] arguments = [Launcher.Verb, .. (confinement with { StatSocket = broker?.Name ?? "" }).ToArguments()];
-        try
-        {
-            var process = await StartAsync(RunnerAssembly, arguments, ["DOTNET_TieredCompilation=0"], folder);
-            broker?.Start(
-                process.Id, process.Ended,
-                [.. confinement.Readable, .. confinement.Executable, .. confinement.Writable]);
-            return process;
-        }
-        catch (JudgeFailureException)
-        {
-            broker?.Abandon();
-            throw;
-        }
-    }
+    public static Task<ChildProcess> StartAsync(string assembly, string[] arguments, string[] environment) =>
+        SpawnedProcess.StartAsync(
+            Program, [PathOf(assembly), .. arguments], [.. Settings, .. environment], Path.GetPathRoot(Root)!);
 }

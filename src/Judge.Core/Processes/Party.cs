@@ -30,8 +30,9 @@ internal sealed class Party
     /// <summary>Whether it is to be stopped at the next look, as the conversation has been decided.</summary>
     public bool IsDismissed { get; set; }
 
-    /// <summary>Whether it is there, and no thread of it can run.</summary>
-    public bool IsAtRest => Directory.Exists($"/proc/{processId}") && ProcessThreads.Count(processId) is (0, 0);
+    /// <summary>Whether it has not ended, and no thread of it can run.</summary>
+    public bool IsAtRest => processId > 0 && ProcessSnapshot.Take(processId) is not null
+        && ProcessThreads.Count(processId) is (0, 0);
 
     /// <summary>When both wait, that is the guest's sleep. The host's counts only once the guest has left.</summary>
     public static (Party Host, Party Guest) Pair()

@@ -22,7 +22,7 @@ internal sealed class Pipe
 
         Libc.Check(Libc.pipe2(ends, Libc.CloseOnExec), "pipe2");
         (reading, writing) = (new(ends[0], ownsHandle: true), new(ends[1], ownsHandle: true));
-        Path = $"/proc/{Environment.ProcessId}/fd/{ends[0]}";
+        Path = ScratchFile.PathOf(ends[0]);
 
         // As much as problemtools gives, for programs that write long before they read. The kernel may refuse.
         _ = Libc.fcntl(ends[0], setSize, 1 << 20);

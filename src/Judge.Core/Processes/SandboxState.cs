@@ -23,5 +23,5 @@ internal sealed record SandboxState(string? Obstacle)
     public static string? Gap =>
         StatBroker.Obstacle is { } cause ? $"a solution can learn the length of any file, because {cause}." : null;
 
-    public static SandboxState Detect(bool wanted) => new(wanted ? Launcher.FindObstacle() : "--no-sandbox was given");
+    public static SandboxState Detect(bool wanted) => new(wanted ? Confiner.FindObstacle() : "--no-sandbox was given");
 }

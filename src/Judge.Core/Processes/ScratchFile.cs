@@ -21,7 +21,7 @@ internal sealed class ScratchFile : IDisposable
             fixed (byte* name = "judge\0"u8)
             {
                 var descriptor = Libc.Check(Libc.memfd_create(name, closeOnExec), "memfd_create");
-                (handle, Path) = (new(descriptor, ownsHandle: true), $"/proc/{Environment.ProcessId}/fd/{descriptor}");
+                (handle, Path) = (new(descriptor, ownsHandle: true), PathOf(descriptor));
             }
         }
         else
@@ -43,6 +43,9 @@ internal sealed class ScratchFile : IDisposable
     public string Path { get; }
 
     public long Length => RandomAccess.GetLength(handle);
+
+    /// <summary>The name by which a child of the judge opens anything that the judge holds.</summary>
+    public static string PathOf(int descriptor) => $"/proc/{Environment.ProcessId}/fd/{descriptor}";
 
     public void Clear() => RandomAccess.SetLength(handle, 0);
 

@@ -26,10 +26,15 @@ internal sealed class Reference(Solution solution, TaskModel task) : IAsyncDispo
 
     public Solution Solution => solution;
 
+    public Task<string> AnswerAsync(byte[] input, string inputName, CancellationToken cancellation) =>
+        AnswerAsync(input, inputName, onParsed: null, cancellation);
+
     /// <param name="input">A valid input.</param>
     /// <param name="inputName">What an error calls it.</param>
+    /// <param name="onParsed">Is given the arguments, if the solution is a function.</param>
     /// <param name="cancellation">Stops the execution.</param>
-    public async Task<string> AnswerAsync(byte[] input, string inputName, CancellationToken cancellation)
+    public async Task<string> AnswerAsync(
+        byte[] input, string inputName, Action<FunctionForm, byte[]>? onParsed, CancellationToken cancellation)
     {
         // Its output would be one side of a conversation.
         if (task.Interactor is not null)
@@ -40,8 +45,13 @@ internal sealed class Reference(Solution solution, TaskModel task) : IAsyncDispo
         var executor = idle.TryTake(out var free) ? free : (await CompileAsync(cancellation)).NewExecutor(limits);
         try
         {
-            var execution = await executor.ExecuteAsync(
-                await Feed.MakeAsync(task.Grader, input, executor.Program.Form, cancellation), cancellation);
+            var feed = await Feed.MakeAsync(task.Grader, input, executor.Program.Form, cancellation);
+            if (executor.Program.Form is { } form)
+            {
+                onParsed?.Invoke(form, feed);
+            }
+
+            var execution = await executor.ExecuteAsync(feed, cancellation);
             var (output, cause) = execution.Verdict == Verdict.AC
                 ? (TextFile.DecodeOutput(execution.Answer), "its output is not text.")
                 : (null, execution.Message);

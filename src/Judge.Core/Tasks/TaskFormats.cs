@@ -34,13 +34,13 @@ internal static class TaskFormats
     {
         if (given is null)
         {
-            return IsConfigured(TaskTree.Open(".", supplies.CacheFolder))
+            return IsConfigured(TaskTree.Open(".", supplies.Cache))
                 ? Locate(".", supplies)
                 : (TaskFolder.Above(Environment.CurrentDirectory) ?? TaskFolder.Shipped(), null);
         }
 
         // An archive usually holds one folder, which holds the task.
-        var tree = TaskTree.Open(given, supplies.CacheFolder);
+        var tree = TaskTree.Open(given, supplies.Cache);
         while (TaskFolder.At(tree.Root) is null && !KattisPackage.IsAt(tree) && tree.Unwrap() is { } inner)
         {
             tree = inner;

@@ -18,11 +18,11 @@ internal sealed record TaskTree(string Root, string Shown, string Name)
 
     private string RealRoot => RealPath.Of(Root)!;
 
-    public static TaskTree Open(string given, string cacheFolder) => Item.OnDisk(given) switch
+    public static TaskTree Open(string given, Cache cache) => Item.OnDisk(given) switch
     {
         FolderItem folder => new(folder.DiskPath!, DisplayPath.WithSlashes(given).TrimEnd('/'), folder.Name),
         { } file when Unpacker.IsArchive(file) =>
-            new(UnpackedCopy.Of(given, cacheFolder), given, Unpacker.Stem(file.Name)) { IsConfined = true },
+            new(UnpackedCopy.Of(given, cache), given, Unpacker.Stem(file.Name)) { IsConfined = true },
         null => throw new BadInputException($"{given}: there is no such folder."),
         _ => throw new BadInputException($"{given}: a task is a folder, or a zip of one."),
     };

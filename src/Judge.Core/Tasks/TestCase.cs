@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Text;
 using Judge.Core.Languages;
 using Judge.Sdk;
@@ -12,25 +11,24 @@ namespace Judge.Core.Tasks;
 /// <param name="inputBytes">The input's size.</param>
 /// <param name="readInput">Gets the input.</param>
 /// <param name="readAnswer">Gets the answer: a right output, or whatever else the checker wants to know.</param>
-/// <param name="keepsArguments">Whether the parsed input may be kept for later solutions.</param>
 internal sealed class TestCase(
-    long inputBytes, Func<CancellationToken, Task<byte[]>> readInput, Func<CancellationToken, Task<byte[]>> readAnswer,
-    bool keepsArguments)
+    long inputBytes, Func<CancellationToken, Task<byte[]>> readInput, Func<CancellationToken, Task<byte[]>> readAnswer)
 {
     private const int MaxKeptAnswerBytes = 1 << 10;
-    private readonly ConcurrentDictionary<FunctionForm, byte[]> arguments = new(ReferenceEqualityComparer.Instance);
     private byte[]? shortAnswer;
-    private bool wasFed;
 
     public long InputBytes => inputBytes;
 
     /// <summary>What the checker is told with this test, beside what it is told with the subtask.</summary>
     public IReadOnlyList<string> CheckerArguments { get; init; } = [];
 
+    /// <summary>Gets a function's arguments, where the task has a quicker way than to parse the input.</summary>
+    public Func<FunctionForm, CancellationToken, Task<byte[]>>? ReadArguments { get; init; }
+
     public static TestCase Of(byte[] input, string answer) => Of(input, Encoding.UTF8.GetBytes(answer), []);
 
     public static TestCase Of(byte[] input, byte[] answer, IReadOnlyList<string> checkerArguments) =>
-        new(input.Length, _ => Task.FromResult(input), _ => Task.FromResult(answer), keepsArguments: true)
+        new(input.Length, _ => Task.FromResult(input), _ => Task.FromResult(answer))
         {
             CheckerArguments = checkerArguments,
         };
@@ -45,22 +43,9 @@ internal sealed class TestCase(
     }
 
     /// <summary>What a solution of this form finds on its standard input.</summary>
-    public async Task<byte[]> FeedAsync(TaskPart<IGrader>? grader, FunctionForm? form, CancellationToken cancellation)
-    {
-        if (form is not null && arguments.TryGetValue(form, out var kept))
-        {
-            return kept;
-        }
-
-        var feed = await Feed.MakeAsync(grader, await readInput(cancellation), form, cancellation);
-
-        // Most runs judge one solution, and would fill memory for nothing.
-        if (form is not null && keepsArguments && wasFed)
-        {
-            arguments[form] = feed;
-        }
-
-        wasFed = true;
-        return feed;
-    }
+    public async Task<byte[]> FeedAsync(
+        TaskPart<IGrader>? grader, FunctionForm? form, CancellationToken cancellation) =>
+        form is not null && ReadArguments is not null
+            ? await ReadArguments(form, cancellation)
+            : await Feed.MakeAsync(grader, await readInput(cancellation), form, cancellation);
 }

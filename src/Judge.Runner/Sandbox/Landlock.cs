@@ -44,6 +44,7 @@ internal static unsafe class Landlock
         Allow(confinement.Executable, Read | Execute);
         Allow(confinement.Writable, Read | WriteFile | Truncate | MakeFile | RemoveFile | MakeFolder | RemoveFolder);
         Libc.Check(Libc.syscall(RestrictSelf, ruleset, 0, 0, 0), "Landlock");
+        _ = Libc.close(ruleset);
 
         void Allow(string[] paths, ulong rights)
         {
@@ -51,15 +52,15 @@ internal static unsafe class Landlock
             var rule = stackalloc ulong[2];
             foreach (var path in paths)
             {
-                // A rule is tied to an inode, and procfs makes new ones once nothing holds the old: keep that one open.
-                var flags = Libc.PathOnly | (path == "/proc/self" ? 0 : Libc.CloseOnExec);
-
                 // The lists name the folders of several distributions. One that is missing just stays denied.
-                if (Libc.Open(path, flags) is >= 0 and var descriptor)
+                if (Libc.Open(path, Libc.PathOnly) is >= 0 and var descriptor)
                 {
                     rule[0] = rights & handled & (Directory.Exists(path) ? ulong.MaxValue : RightsOfFiles);
                     rule[1] = (ulong)descriptor;
                     Libc.Check(Libc.syscall(AddRule, ruleset, pathBeneath, (nint)rule, 0), "Landlock on " + path);
+
+                    // A rule is tied to an inode, and procfs makes new ones once nothing holds the old.
+                    _ = path == "/proc/self" ? 0 : Libc.close(descriptor);
                 }
             }
         }

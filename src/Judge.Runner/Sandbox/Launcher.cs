@@ -4,155 +4,129 @@ using System.Runtime.InteropServices;
 namespace Judge.Runner.Sandbox;
 
 /// <summary>
-/// How the sandbox works. The judge starts this launcher with an empty environment. The launcher restricts itself,
-/// and then replaces itself with the real program: a runtime, the native host or a compiler. No contestant's code
-/// has been loaded by then, and no step can be undone afterwards.
-/// <list type="number">
-/// <item>It leaves the terminal's session, and asks to be killed when the judge ends.</item>
-/// <item>It opens the judge's in-memory files that the program will use for input and output.</item>
-/// <item>It sets resource limits. They are backstops: verdicts come from what the judge measures.</item>
-/// <item>It drops root's capabilities, so that root is bound like anyone else.</item>
-/// <item><see cref="Landlock"/> allows only the listed paths.</item>
-/// <item>It has the judge's <see cref="StatBroker"/> answer its stat calls, which Landlock does not govern.</item>
-/// <item><see cref="SyscallFilter"/> allows only the listed system calls.</item>
-/// </list>
-/// Landlock and seccomp bind the calling thread only, and the runtime has others. The exec ends those, so every thread
-/// of the new program descends from the restricted one. Nothing here needs root or a namespace.
+/// Starts each of the judge's confined processes as a fork of itself, which <see cref="Confiner"/> then restricts. It
+/// has an empty environment, and never sees a source, a program or a test.
+/// <para>
+/// A request is a number. A positive one is the length of a <see cref="Confinement"/>, which follows. Its reply is the
+/// new process's id, or an error number, negated. A negative request is the id of a process, and its reply is the exit
+/// code or <see cref="StillRunning"/>. An id stays taken until then, so the judge can never signal a stranger.
+/// </para>
 /// </summary>
-internal static unsafe class Launcher
+internal sealed unsafe class Launcher
 {
-    public const string Verb = "launch";
+    /// <summary>Holds the id of the judge that starts it.</summary>
+    public const string JudgeVariable = "JUDGE_PROCESS";
 
-    /// <summary>
-    /// The descriptor of the first of <see cref="Confinement.SharedFiles"/>, clear of the runtime's own.
-    /// </summary>
-    public const int FirstSharedDescriptor = 100;
+    public const int StillRunning = -1;
 
-    public const int FailureExitCode = 125;
+    // Garbage would make each fork slower, and take from a runner's heap.
+    private const long MaxGarbageBytes = 1 << 20;
 
-    private const int MaxOpenFiles = 256;
+    private readonly int requests = Libc.Check(Libc.dup(0), "dup");
+    private readonly int replies = Libc.Check(Libc.dup(1), "dup");
+    private readonly int errors = Libc.Check(Libc.dup(2), "dup");
+    private readonly SyscallFilter?[] filters = new SyscallFilter?[(int)Role.Compiler + 1];
+    private long collectedAt;
 
-    private static int ExecveNumber => RuntimeInformation.ProcessArchitecture == Architecture.X64 ? 59 : 221;
-
-    /// <summary>Returns why this machine cannot set up the sandbox, or null if it can.</summary>
-    public static string? FindObstacle() => OperatingSystem.IsLinux()
-        ? Landlock.FindObstacle() ?? Seccomp.FindObstacle()
-        : "it needs Linux";
-
-    public static int Run(string[] arguments)
+    /// <summary>Never returns.</summary>
+    /// <param name="judge">The parent's id.</param>
+    /// <param name="rehearse">Loads what its forks will need. It may replace the standard streams.</param>
+    /// <param name="resume">What a fork without a command does, once it is confined.</param>
+    public static void Serve(int judge, Action rehearse, Action resume)
     {
-        try
+        const int childEnded = 17;
+        ParentBond.Tie(judge, Libc.SigKill);
+        Inheritance.CloseStrangers();
+        var launcher = new Launcher();
+        rehearse();
+        Libc.Check(Libc.dup2(launcher.errors, 2), "dup2");
+        Inheritance.MakeMemoryPrivate();
+
+        // The runtime's handler would take locks in a thread of its own, which a fork could then never get.
+        _ = Libc.signal(childEnded, 0);
+        SoleThread.Run(() =>
         {
-            var confinement = Confinement.Parse(arguments);
-            // A compiler starts processes of its own. It gets a signal that it can pass on to them.
-            ParentBond.Tie(confinement.ParentId, confinement.Role == Role.Compiler ? Libc.SigTerm : Libc.SigKill);
-            OpenSharedFiles(confinement.SharedFiles);
-            if (confinement.TakesStreams)
+            launcher.ServeUntilForked();
+            new Thread(resume.Invoke).Start();
+        });
+    }
+
+    private static int Reap(int process)
+    {
+        const int withoutWaiting = 1, signalBits = 0x7F;
+        int status;
+        return Libc.Check(Libc.waitpid(process, &status, withoutWaiting), "waitpid") == 0 ? StillRunning
+            : (status & signalBits) is > 0 and var signal ? 128 + signal
+            : (status >> 8) & 0xFF;
+    }
+
+    private static int OpenStream(string name, int index) => name.StartsWith(Confinement.SocketMark)
+        ? LocalSocket.TryListen(name[1..])
+        : Libc.Open(name, Libc.CloseOnExec | (index == 0 ? Libc.ReadOnly : Libc.AppendOnly));
+
+    private void ServeUntilForked()
+    {
+        while (true)
+        {
+            var request = BitConverter.ToInt32(Read(sizeof(int)));
+            var reply = request < 0 ? Reap(-request) : Fork(Confinement.Parse(Read(request)));
+            if (request > 0 && reply == 0)
             {
-                TakeStreams(confinement.SharedFiles);
+                return;
             }
 
-            SetLimits(confinement);
-            var command = ToNative(confinement.Command);
-            var environment = ToNative(confinement.Environment);
-            var execKey = Random.Shared.NextInt64();
-            if (confinement.Sandboxed)
+            _ = Libc.write(replies, (byte*)&reply, sizeof(int));
+            if (GC.GetAllocatedBytesForCurrentThread() - collectedAt > MaxGarbageBytes)
             {
-                // Built first: that loads libseccomp and the JIT, which Landlock may put out of reach.
-                var filter = SyscallFilter.For(confinement.Role, (ulong)execKey);
-                var judge = confinement.StatSocket.Length > 0 ? StatChannel.Connect(confinement.StatSocket) : -1;
-                DropPrivileges();
-                Landlock.Restrict(confinement);
-                if (judge >= 0)
+                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+                collectedAt = GC.GetAllocatedBytesForCurrentThread();
+            }
+        }
+    }
+
+    /// <summary>Returns 0 in the fork.</summary>
+    private int Fork(Confinement confinement)
+    {
+        var (role, launcher) = (confinement.Role, Libc.getpid());
+        var filter = confinement.Sandboxed ? filters[(int)role] ??= new(role) : null;
+        int[] streams = [-1, -1, -1];
+        var opened = 0;
+        while (opened < streams.Length && (streams[opened] = OpenStream(confinement.Streams[opened], opened)) >= 0)
+        {
+            opened++;
+        }
+
+        var child = opened == streams.Length ? Libc.fork() : -1;
+        if (child == 0)
+        {
+            Confiner.Enter(confinement, streams, filter, launcher);
+            return 0;
+        }
+
+        var reply = child > 0 ? child : -Marshal.GetLastPInvokeError();
+        Array.ForEach(streams, stream => _ = Libc.close(stream));
+        return reply;
+    }
+
+    private byte[] Read(int length)
+    {
+        var bytes = new byte[length];
+        fixed (byte* start = bytes)
+        {
+            for (var done = 0; done < length;)
+            {
+                var count = (int)Libc.read(requests, start + done, length - done);
+                if (count == 0)
                 {
-                    StatChannel.HandOver(judge);
+                    Libc._exit(0);
                 }
 
-                filter.Load();
+                done += count > 0 || Marshal.GetLastPInvokeError() == Libc.Interrupted
+                    ? Math.Max(count, 0)
+                    : throw new Win32Exception();
             }
-
-            Libc.Check(
-                Libc.syscall(ExecveNumber, command[0], (nint)command, (nint)environment, (nint)execKey),
-                "starting " + confinement.Command[0]);
-        }
-        catch (Win32Exception error)
-        {
-            Console.Error.WriteLine(error.Message);
         }
 
-        return FailureExitCode;
-    }
-
-    private static void OpenSharedFiles(string[] paths)
-    {
-        // Whatever the judge's own caller left open must not reach a solution. Every kernel with Landlock has this
-        // call.
-        const int closeRange = 436, onExec = 4;
-        _ = Libc.syscall(closeRange, 3, int.MaxValue, onExec, 0);
-        for (var i = 0; i < paths.Length; i++)
-        {
-            var file = Libc.Check(Libc.Open(paths[i], Libc.ReadOnly | Libc.CloseOnExec), "opening " + paths[i]);
-            Libc.Check(Libc.dup2(file, FirstSharedDescriptor + i), "dup2");
-        }
-    }
-
-    private static void TakeStreams(string[] paths)
-    {
-        Libc.Check(Libc.dup2(0, FirstSharedDescriptor + paths.Length), "dup2");
-        Libc.Check(Libc.dup2(1, FirstSharedDescriptor + paths.Length + 1), "dup2");
-        for (var stream = 0; stream < 3; stream++)
-        {
-            // Appending, as the judge empties the files after the runtime has started.
-            var flags = Libc.CloseOnExec | (stream == 0 ? Libc.ReadOnly : Libc.AppendOnly);
-            Libc.Check(Libc.dup2(Libc.Check(Libc.Open(paths[stream], flags), "opening a stream"), stream), "dup2");
-        }
-    }
-
-    private static void SetLimits(Confinement confinement)
-    {
-        const int fileSize = 1, data = 2, stack = 3, core = 4, openFiles = 7;
-        Lower(core, 0);
-        Lower(openFiles, MaxOpenFiles);
-        Lower(fileSize, confinement.MaxFileBytes);
-        Lower(data, confinement.MaxDataBytes);
-        Lower(stack, confinement.StackBytes);
-
-        static void Lower(int resource, long value)
-        {
-            var limit = stackalloc ulong[2];
-            Libc.Check(Libc.getrlimit(resource, limit), "getrlimit");
-            limit[0] = limit[1] = Math.Min(limit[1], (ulong)value);
-            Libc.Check(Libc.setrlimit(resource, limit), "setrlimit");
-        }
-    }
-
-    private static void DropPrivileges()
-    {
-        const int setNoNewPrivileges = 38;
-        const uint capabilitiesVersion3 = 0x20080522;
-
-        // Root keeps the right to read past file modes, or `sudo judge` could not reach a runtime in a private home
-        // folder. Landlock still decides what it may open.
-        const uint readAndSearch = 1 << 2;
-
-        // With this set, an exec cannot give back the capabilities, not even to root.
-        Libc.Check(Libc.prctl(setNoNewPrivileges, 1, 0, 0, 0), "no_new_privs");
-        var header = stackalloc uint[] { capabilitiesVersion3, 0 };
-        var sets = stackalloc uint[6];
-        Libc.Check(Libc.capget(header, sets), "capget");
-        var kept = sets[1] & readAndSearch;
-        var reduced = stackalloc uint[] { kept, kept, 0, 0, 0, 0 };
-        Libc.Check(Libc.capset(header, reduced), "capset");
-    }
-
-    private static nint* ToNative(string[] texts)
-    {
-        var pointers = (nint*)NativeMemory.AllocZeroed((nuint)texts.Length + 1, (nuint)sizeof(nint));
-        for (var i = 0; i < texts.Length; i++)
-        {
-            pointers[i] = Marshal.StringToCoTaskMemUTF8(texts[i]);
-        }
-
-        return pointers;
+        return bytes;
     }
 }

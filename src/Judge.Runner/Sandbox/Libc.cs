@@ -13,6 +13,7 @@ internal static unsafe partial class Libc
     public const int SigKill = 9;
     public const int SigTerm = 15;
     public const int NotPermitted = 1;
+    public const int Interrupted = 4;
     public const int AccessDenied = 13;
     public const int ReadOnly = 0;
     public const int ReadWrite = 2;
@@ -34,6 +35,70 @@ internal static unsafe partial class Libc
             return open(text, flags);
         }
     }
+
+    public static int ChangeFolder(string path)
+    {
+        fixed (byte* text = Encoding.UTF8.GetBytes(path + "\0"))
+        {
+            return chdir(text);
+        }
+    }
+
+    public static void WriteText(int descriptor, string text)
+    {
+        var bytes = Encoding.UTF8.GetBytes(text);
+        fixed (byte* start = bytes)
+        {
+            _ = write(descriptor, start, bytes.Length);
+        }
+    }
+
+    /// <summary>Returns 1 if there is something to read, 0 if the time is up, and -1 if there never will be.</summary>
+    public static int WaitToRead(int descriptor, int milliseconds)
+    {
+        const int readable = 1;
+        var entry = stackalloc int[] { descriptor, readable };
+        return poll(entry, 1, milliseconds) <= 0 ? 0 : ((entry[1] >> 16) & readable) != 0 ? 1 : -1;
+    }
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int fork();
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int waitpid(int processId, int* status, int options);
+
+    [LibraryImport(Name)]
+    public static partial void _exit(int code);
+
+    [LibraryImport(Name)]
+    public static partial int getpid();
+
+    [LibraryImport(Name)]
+    public static partial int geteuid();
+
+    [LibraryImport(Name)]
+    public static partial int nice(int increment);
+
+    [LibraryImport(Name)]
+    public static partial nint signal(int number, nint handler);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial nint getrandom(void* bytes, nint count, uint flags);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial nint mmap(nint address, nint length, int rights, int flags, int descriptor, long offset);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial int mprotect(nint address, nint length, int rights);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial nint mremap(nint address, nint length, nint newLength, int flags, nint newAddress);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial nint read(int descriptor, byte* bytes, nint count);
+
+    [LibraryImport(Name, SetLastError = true)]
+    public static partial nint write(int descriptor, byte* bytes, nint count);
 
     [LibraryImport(Name, SetLastError = true)]
     public static partial int dup(int descriptor);
@@ -121,6 +186,9 @@ internal static unsafe partial class Libc
 
     [LibraryImport(Name, SetLastError = true)]
     public static partial nint recvmsg(int socket, nint* message, int flags);
+
+    [LibraryImport(Name, SetLastError = true)]
+    private static partial int chdir(byte* path);
 
     [LibraryImport(Name, SetLastError = true)]
     private static partial int open(byte* path, int flags);

@@ -1,15 +1,11 @@
 namespace Judge.Runner.Sandbox;
 
-/// <summary>Makes a child of the judge end with the judge, and only then.</summary>
+/// <summary>Makes a process end with its parent, and only then.</summary>
 internal static class ParentBond
 {
     public static void Tie(int parentId, int signal)
     {
         const int setParentDeathSignal = 1;
-        if (!OperatingSystem.IsLinux())
-        {
-            return;
-        }
 
         // Ctrl-C goes to the terminal's whole process group. A child that died of it would look like a crash.
         Libc.Check(Libc.setsid(), "setsid");
@@ -18,7 +14,7 @@ internal static class ParentBond
         // The signal does not come if the parent ended before it was asked for.
         if (Libc.getppid() != parentId)
         {
-            Environment.Exit(Launcher.FailureExitCode);
+            Libc._exit(Confiner.FailureExitCode);
         }
     }
 }

@@ -9,6 +9,9 @@ internal enum Role
     /// <summary>The same for .NET, which needs shared mappings in order to load an assembly from memory.</summary>
     DotNet,
 
+    /// <summary>The same for the resident C# compiler, which takes calls on the one socket that it is given.</summary>
+    Resident,
+
     /// <summary>Starts a program for each test, and takes its own extra rights away from it.</summary>
     NativeHost,
 

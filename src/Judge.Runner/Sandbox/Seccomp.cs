@@ -50,19 +50,26 @@ internal sealed unsafe partial class Seccomp(bool allowsOthers = false)
     public void Fail(string call, uint errorNumber, params ReadOnlySpan<Condition> conditions) =>
         Add(ActionFail | errorNumber, call, conditions);
 
-    public void Load() => Check(seccomp_load(context), "loading");
-
-    /// <summary>Loads it so that the calls wait for another process's answer. Returns the listener, or -1.</summary>
-    public int TryNotify(string calls)
+    /// <summary>Makes the calls wait for another process's answer. Returns false where that is not on offer.</summary>
+    public bool TryNotify(string calls)
     {
         const int notifyLevel = 5;
-        if (seccomp_api_get() < notifyLevel)
-        {
-            return -1;
-        }
+        var isOffered = seccomp_api_get() >= notifyLevel;
+        Array.ForEach(isOffered ? calls.Split(' ') : [], call => Add(ActionNotify, call, []));
+        return isOffered;
+    }
 
-        Array.ForEach(calls.Split(' '), call => Add(ActionNotify, call, []));
-        return seccomp_load(context) < 0 ? -1 : seccomp_notify_fd(context);
+    /// <summary>The finished filter. The upper half of each instruction is its constant.</summary>
+    public ulong[] Compile()
+    {
+        const int maxInstructions = 4096;
+        var ends = stackalloc int[2];
+        var program = stackalloc ulong[maxInstructions];
+        Libc.Check(Libc.pipe2(ends, Libc.CloseOnExec), "pipe2");
+        Check(seccomp_export_bpf(context, ends[1]), "compiling");
+        var bytes = Libc.Check(Libc.read(ends[0], (byte*)program, maxInstructions * sizeof(ulong)), "read");
+        _ = Libc.close(ends[0]) + Libc.close(ends[1]);
+        return new ReadOnlySpan<ulong>(program, bytes / sizeof(ulong)).ToArray();
     }
 
     private static void Check(int result, string step)
@@ -87,10 +94,7 @@ internal sealed unsafe partial class Seccomp(bool allowsOthers = false)
         nint context, uint action, int call, int count, Condition* conditions);
 
     [LibraryImport(Library)]
-    private static partial int seccomp_load(nint context);
-
-    [LibraryImport(Library)]
-    private static partial int seccomp_notify_fd(nint context);
+    private static partial int seccomp_export_bpf(nint context, int descriptor);
 
     private void Add(uint action, string call, ReadOnlySpan<Condition> conditions)
     {

@@ -15,7 +15,6 @@ internal sealed unsafe class StatBroker
     private const nuint Receive = 0xC0502100;
     private const nuint Send = 0xC0182101;
     private const nuint IsStillWaiting = 0x40082102;
-    private const int Interrupted = 4;
     private const int BadAddress = 14;
     private const int NameTooLong = 36;
     private const int MaxPathBytes = 4096;
@@ -28,37 +27,29 @@ internal sealed unsafe class StatBroker
 
     private readonly int socket;
 
-    public StatBroker() => socket = StatChannel.Listen(Name);
+    public StatBroker() => socket = Libc.Check(LocalSocket.TryListen(Name), "listen");
 
     /// <summary>Why stat went unguarded in some sandbox of this judge; null if it never did.</summary>
     public static string? Obstacle { get; private set; }
 
-    /// <summary>What the launcher connects to.</summary>
+    /// <summary>What the sandbox connects to.</summary>
     public string Name { get; } = "judge-" + Guid.NewGuid().ToString("N");
 
-    /// <summary>Serves a launcher and all that descends from it, for as long as any of them lives.</summary>
-    /// <param name="launcher">Its process id.</param>
+    /// <summary>Serves a process and all that descends from it, for as long as any of them lives.</summary>
+    /// <param name="process">Its id.</param>
     /// <param name="ended">Completes when that process has ended.</param>
     /// <param name="allowed">The paths that it may read.</param>
-    public void Start(int launcher, Task ended, IEnumerable<string> allowed) =>
-        new Thread(() => Run(launcher, ended, new(allowed)), maxStackSize: 256 << 10) { IsBackground = true }.Start();
+    public void Start(int process, Task ended, IEnumerable<string> allowed) =>
+        new Thread(() => Run(process, ended, new(allowed)), maxStackSize: 256 << 10) { IsBackground = true }.Start();
 
-    /// <summary>For a launcher that could not be started.</summary>
+    /// <summary>For a process that could not be started.</summary>
     public void Abandon() => _ = Libc.close(socket);
-
-    /// <summary>Returns 1 if there is something to read, 0 if the time is up, and -1 if there never will be.</summary>
-    private static int Wait(int descriptor, int milliseconds)
-    {
-        const int readable = 1;
-        var entry = stackalloc int[] { descriptor, readable };
-        return Libc.poll(entry, 1, milliseconds) <= 0 ? 0 : ((entry[1] >> 16) & readable) != 0 ? 1 : -1;
-    }
 
     private static void Serve(int listener, StatPolicy? policy)
     {
         const long letItThrough = 1L << 32;
         var (request, response) = (new long[10], new long[3]);
-        for (int ready; (ready = Wait(listener, Timeout.Infinite)) >= 0;)
+        for (int ready; (ready = Libc.WaitToRead(listener, Timeout.Infinite)) >= 0;)
         {
             Array.Clear(request);
             fixed (long* asked = request, answer = response)
@@ -90,7 +81,7 @@ internal sealed unsafe class StatBroker
             // The id could have passed to another process before the file was opened.
             if (memory < 0 || Libc.ioctl(listener, IsStillWaiting, request) != 0)
             {
-                return Interrupted;
+                return Libc.Interrupted;
             }
 
             var bytes = stackalloc byte[MaxPathBytes];
@@ -114,16 +105,16 @@ internal sealed unsafe class StatBroker
 
     private static int OpenMemory(int thread) => Libc.Open($"/proc/{thread}/mem", Libc.ReadWrite | Libc.CloseOnExec);
 
-    private void Run(int launcher, Task ended, StatPolicy policy)
+    private void Run(int process, Task ended, StatPolicy policy)
     {
-        var listener = Accept(launcher, ended);
+        var listener = Accept(process, ended);
         if (listener < 0)
         {
             return;
         }
 
         // Decided before any contestant's code is loaded, so that none can bring it about.
-        var memory = OpenMemory(launcher);
+        var memory = OpenMemory(process);
         var isForbidden = memory < 0 && Marshal.GetLastPInvokeError() is Libc.NotPermitted or Libc.AccessDenied;
         _ = Libc.close(memory);
         if (isForbidden)
@@ -135,14 +126,14 @@ internal sealed unsafe class StatBroker
         _ = Libc.close(listener);
     }
 
-    private int Accept(int launcher, Task ended)
+    private int Accept(int process, Task ended)
     {
         var listener = -1;
         for (var isMet = false; !isMet && !ended.IsCompleted;)
         {
-            if (Wait(socket, 100) > 0 && Libc.accept4(socket, 0, 0, Libc.CloseOnExec) is >= 0 and var link)
+            if (Libc.WaitToRead(socket, 100) > 0 && Libc.accept4(socket, 0, 0, Libc.CloseOnExec) is >= 0 and var link)
             {
-                isMet = StatChannel.PeerOf(link) == launcher;
+                isMet = LocalSocket.PeerOf(link).Process == process;
                 listener = isMet ? StatChannel.Receive(link) : -1;
                 _ = Libc.close(link);
                 if (isMet && listener < 0 && !ended.Wait(100))

@@ -6,7 +6,7 @@ namespace Judge.Runner.Sandbox;
 /// The allow-list of system calls. Any other call fails with EPERM, so a solution sees an ordinary error. Not on it:
 /// sockets, tracing, mounts, and the calls that change files behind Landlock's back, such as chmod and utime.
 /// </summary>
-internal static class SyscallFilter
+internal sealed class SyscallFilter(Role role)
 {
     /// <summary>The largest shared mapping that the .NET runtime may make, which it loads an assembly into.</summary>
     public const long MaxSharedBytes = 16 << 20;
@@ -31,12 +31,60 @@ internal static class SyscallFilter
     // Landlock decides what can be executed.
     private const string StartingProcesses = "clone fork vfork execve wait4 waitid";
 
-    /// <param name="role">What the program is for.</param>
+    // These stand for what only a fork knows, so that the launcher compiles a filter once.
+    private const uint Self = 0x7A5E1F01;
+    private const uint KeyLow = 0x7A5E1F02;
+    private const uint KeyHigh = 0x7A5E1F03;
+
+    private readonly ulong[] allowed = Rules(role).Compile();
+    private readonly ulong[]? held =
+        new Seccomp(allowsOthers: true) is var stat && stat.TryNotify(StatBroker.Calls) ? stat.Compile() : null;
+
+    private readonly int seccompCall = NumberOf("seccomp");
+
+    /// <summary>
+    /// Makes this thread's stat calls wait for a listener, and returns that. Returns -1 where there can be none: only
+    /// one process can listen to a thread, and a container's manager may have come first.
+    /// </summary>
+    public int HoldStat()
+    {
+        const int newListener = 8;
+        return held is null ? -1 : Install(held, newListener);
+    }
+
+    /// <summary>Binds this thread. It uses the filter up, so only a fork may call it.</summary>
     /// <param name="execKey">
-    /// A secret that lets the launcher's own execve pass, in an argument that the call ignores. A program must make no
+    /// A secret that lets the sandbox's first execve pass, in an argument that the call ignores. A program must make no
     /// other: from a second thread, that would shed the signal which ends it with the judge.
     /// </param>
-    public static Seccomp For(Role role, ulong execKey)
+    public void Load(long execKey)
+    {
+        foreach (ref var instruction in allowed.AsSpan())
+        {
+            var constant = (uint)(instruction >> 32) switch
+            {
+                Self => (uint)Libc.getpid(),
+                KeyLow => (uint)execKey,
+                KeyHigh => (uint)(execKey >> 32),
+                var other => other,
+            };
+            instruction = ((ulong)constant << 32) | (uint)instruction;
+        }
+
+        Libc.Check(Install(allowed, 0), "seccomp");
+    }
+
+    private unsafe int Install(ulong[] filter, int flags)
+    {
+        const int setFilter = 1;
+        fixed (ulong* first = filter)
+        {
+            var program = stackalloc nint[] { filter.Length, (nint)first };
+            return (int)Libc.syscall(seccompCall, setFilter, flags, (nint)program, 0);
+        }
+    }
+
+    private static Seccomp Rules(Role role)
     {
         const int notImplemented = 38, notATerminal = 25;
         const ulong mapShared = 0x1, mapAnonymous = 0x20, truncate = 0x200, accessMode = 0x3;
@@ -45,7 +93,6 @@ internal static class SyscallFilter
         const ulong threadWithSharedFiles = 0x10000 | 0x400;
         const ulong setParentDeathSignal = 1, setDumpable = 4, setName = 15, getName = 16, setSeccomp = 22;
         const ulong localDomain = 1, socketTypeMask = 0xF, streamType = 1, packetType = 5;
-        var self = (ulong)Environment.ProcessId;
         var filter = new Seccomp();
         filter.Allow(Always);
 
@@ -98,13 +145,18 @@ internal static class SyscallFilter
 
         switch (role)
         {
-            case Role.Runtime or Role.DotNet:
+            case Role.Runtime or Role.DotNet or Role.Resident:
                 filter.Allow("clone", Bits(0, threadWithSharedFiles, threadWithSharedFiles));
-                filter.Allow("kill tgkill", Is(0, self));
-                filter.Allow("execve", Is(3, execKey));
-                if (role == Role.DotNet)
+                filter.Allow("kill tgkill", Is(0, Self));
+                filter.Allow("execve", Is(3, ((ulong)KeyHigh << 32) | KeyLow));
+                if (role != Role.Runtime)
                 {
                     filter.Allow("mmap", AtMost(1, MaxSharedBytes));
+                }
+
+                if (role == Role.Resident)
+                {
+                    filter.Allow("accept4 getsockopt");
                 }
 
                 break;

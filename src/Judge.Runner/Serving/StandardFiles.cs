@@ -12,7 +12,8 @@ namespace Judge.Runner.Serving;
 /// Puts the judge's files in place of the process's standard streams, at the level of the operating system, so that
 /// every way of reading and printing reaches them and none reaches the judge's pipes.
 /// </summary>
-internal sealed partial class StandardFiles(string input, string output, string error, string result) : IDisposable
+/// <param name="paths">Those of stdin, stdout, stderr and a function's result.</param>
+internal sealed partial class StandardFiles(string[] paths) : IDisposable
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
@@ -33,10 +34,10 @@ internal sealed partial class StandardFiles(string input, string output, string 
     public void Attach()
     {
         Dispose();
-        Replace(0, input, FileAccess.Read);
-        Replace(1, output, FileAccess.Write);
-        Replace(2, error, FileAccess.Write);
-        using (var probe = new FileStream(Open(output, FileAccess.Write), FileAccess.Write, bufferSize: 0))
+        Replace(0, paths[0], FileAccess.Read);
+        Replace(1, paths[1], FileAccess.Write);
+        Replace(2, paths[2], FileAccess.Write);
+        using (var probe = new FileStream(Open(paths[1], FileAccess.Write), FileAccess.Write, bufferSize: 0))
         {
             converses = !probe.CanSeek;
         }
@@ -45,6 +46,16 @@ internal sealed partial class StandardFiles(string input, string output, string 
         Console.SetIn(reader = new StreamReader(Console.OpenStandardInput(), Utf8));
         Console.SetOut(new StreamWriter(writers[0], Utf8) { AutoFlush = true });
         Console.SetError(new StreamWriter(writers[1], Utf8) { AutoFlush = true });
+    }
+
+    /// <summary>Makes all of its paths lead to /dev/null, in a launcher that has no judge's files.</summary>
+    public static void UseNothing()
+    {
+        var nothing = Libc.Check(Libc.Open("/dev/null", Libc.ReadWrite | Libc.CloseOnExec), "opening /dev/null");
+        for (var file = 0; file < 4; file++)
+        {
+            Libc.Check(Libc.dup2(nothing, Confiner.FirstSharedDescriptor + file), "dup2");
+        }
     }
 
     public void Flush() => Array.ForEach(writers, writer => writer.Drain());
@@ -60,7 +71,7 @@ internal sealed partial class StandardFiles(string input, string output, string 
     /// <summary>Writes a function's result as a program would print it: a line, or a line per row.</summary>
     public void WriteResult(object? value)
     {
-        using var writer = new StreamWriter(new FileStream(Open(result, FileAccess.Write), FileAccess.Write), Utf8);
+        using var writer = new StreamWriter(new FileStream(Open(paths[3], FileAccess.Write), FileAccess.Write), Utf8);
         Write(value);
         writer.Write('\n');
 

@@ -9,40 +9,33 @@ namespace Judge.Runner.Serving;
 /// </summary>
 internal sealed class TestServer(StandardFiles files)
 {
-    /// <summary>
-    /// The paths of the four files, a line each. As arguments, a program would take them for its own.
-    /// </summary>
+    /// <summary>The paths of the four files, a line each.</summary>
     public const string StreamsVariable = "JUDGE_STREAMS";
 
-    private readonly Stream replies = StandardFiles.TakeReplyPipe();
+    private Stream replies = Stream.Null;
     private SolutionLoader? loader;
     private int stackBytes;
+    private bool isRehearsed;
 
     // 1 while a test has not been answered. Any thread of the solution may be the one that ends it.
     private int running;
 
-    public static string[]? TakeStreamPaths()
+    /// <summary>For the launcher, so that none of its forks has to.</summary>
+    public void RehearseForForks()
     {
-        var paths = Environment.GetEnvironmentVariable(StreamsVariable)?.Split('\n');
-        Environment.SetEnvironmentVariable(StreamsVariable, null);
-        return paths;
+        StandardFiles.UseNothing();
+        Rehearse();
+        files.Dispose();
     }
 
+    /// <summary>Never returns.</summary>
     public void Serve()
     {
         using var requests = new BinaryReader(StandardFiles.TakeRequestPipe());
-        AppDomain.CurrentDomain.UnhandledException += (_, e) =>
-            AnswerAndWait(Crash.Describe((Exception)e.ExceptionObject, loader is { HasSymbols: true }));
-
-        // Some programs flush their output in an exit handler. The runner's own, which never returns, must come after
-        // it, so it is added only when the exit has begun: the runtime raises Unloading first.
-        AssemblyLoadContext.Default.Unloading += _ => AppDomain.CurrentDomain.ProcessExit += OnExit;
-
-        // What the runtime loads for its first test would be charged to the solution, so that one is a rehearsal.
-        if (RunTest(new SolutionLoader(Rehearsal.Image, reusable: false)) is { Kind: not ReplyKind.Finished } failure)
+        replies = StandardFiles.TakeReplyPipe();
+        if (!isRehearsed)
         {
-            Console.Error.WriteLine($"{failure.Kind} {failure.Text}");
-            return;
+            Rehearse();
         }
 
         new Reply(ReplyKind.Ready).Write(replies);
@@ -77,6 +70,25 @@ internal sealed class TestServer(StandardFiles files)
         GC.Collect();
         GC.WaitForPendingFinalizers();
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+    }
+
+    private void Rehearse()
+    {
+        AppDomain.CurrentDomain.UnhandledException += (_, e) =>
+            AnswerAndWait(Crash.Describe((Exception)e.ExceptionObject, loader is { HasSymbols: true }));
+
+        // Some programs flush their output in an exit handler. The runner's own, which never returns, must come after
+        // it, so it is added only when the exit has begun: the runtime raises Unloading first.
+        AssemblyLoadContext.Default.Unloading += _ => AppDomain.CurrentDomain.ProcessExit += OnExit;
+
+        // What the runtime loads for its first test would be charged to the solution, so that one is a rehearsal.
+        if (RunTest(new SolutionLoader(Rehearsal.Image, reusable: false)) is { Kind: not ReplyKind.Finished } failure)
+        {
+            Console.Error.WriteLine($"{failure.Kind} {failure.Text}");
+            Environment.Exit(1);
+        }
+
+        isRehearsed = true;
     }
 
     private Reply RunTest(SolutionLoader solution)

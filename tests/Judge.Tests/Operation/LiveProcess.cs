@@ -1,16 +1,12 @@
-using Judge.Runner.Sandbox;
-
 namespace Judge.Tests.Operation;
 
 /// <summary>A process that has not ended, as procfs shows it.</summary>
 internal sealed record LiveProcess(int Id, int ParentId)
 {
-    /// <summary>
-    /// The name that it was started by, the names of its threads, and its arguments unless it is a launcher.
-    /// </summary>
+    /// <summary>The name that it was started by, its arguments, and the names of its threads.</summary>
     public IEnumerable<string> Names => Try<string>(() =>
     [
-        .. File.ReadAllText($"/proc/{Id}/cmdline").Split('\0').TakeWhile(word => word != Launcher.Verb),
+        .. File.ReadAllText($"/proc/{Id}/cmdline").Split('\0'),
         .. Directory.GetDirectories($"/proc/{Id}/task").Select(thread => File.ReadAllText(thread + "/comm").Trim()),
     ]);
 

@@ -37,7 +37,7 @@ internal static class CheckerComparison
         async Task<string?> CompareAsync(SharedTest test)
         {
             var (ids, hasReadInput) = (test.Names.Keys.ToList(), false);
-            var watched = new TestCase(test.Case.InputBytes, ReadInputAsync, test.Case.ReadAnswerAsync, false);
+            var watched = new TestCase(test.Case.InputBytes, ReadInputAsync, test.Case.ReadAnswerAsync);
             var neighbour = tests[(tests.IndexOf(test) + 1) % tests.Count];
             foreach (var output in Variations(await TextOfAsync(test)).Append(await TextOfAsync(neighbour)).Distinct())
             {

@@ -28,7 +28,7 @@ internal sealed record ExportedChecker(KattisProgram? Program, Func<int, IReadOn
 
         // A class needs the judge's SDK, which no other judge has.
         await using IOutputChecker standIn = parts.CheckerTwin is { } twin
-            ? new ProgramChecker(twin, TaskProgram.UsualLimits, supplies.CacheFolder)
+            ? new ProgramChecker(twin, TaskProgram.UsualLimits, supplies.Cache)
             : new TokenChecker(new());
         var difference = await CheckerComparison.FindDifferenceAsync(
             task.Checker!, standIn, mayReadInput: parts.CheckerTwin is not null, tests, supplies.Jobs, cancellation);

@@ -16,10 +16,11 @@ internal sealed record Counterexample(StressCase Case, IReadOnlyList<int> Subtas
         (Case.Lines, Case.Input.Length).CompareTo((other.Case.Lines, other.Case.Input.Length)) < 0;
 
     /// <summary>Keeps an input that is too long to print, and returns its path.</summary>
-    public string SaveIn(string cacheFolder)
+    public string SaveIn(Cache cache)
     {
-        var path = Path.Combine(cacheFolder, "failing", Sha256.Of(Case.Input)[..12] + ".in");
+        var path = cache.Hold(Shelf.Failing, Sha256.Of(Case.Input)[..12] + ".in");
         AtomicFile.Write(path, Case.Input, durable: false);
+        cache.Count(Case.Input.Length);
         return path;
     }
 }

@@ -1,4 +1,5 @@
 using Judge.Core.Authoring.Verifying.Checks;
+using Judge.Core.Files;
 using Judge.Core.Judging;
 using Judge.Core.Records;
 using Judge.Core.Tasks;
@@ -10,11 +11,11 @@ internal static class Verifier
 {
     /// <param name="task">The task.</param>
     /// <param name="limits">Its limits, or those that the user has asked for.</param>
-    /// <param name="cacheFolder">Where a derived time limit is kept.</param>
+    /// <param name="cache">Where a derived time limit is kept.</param>
     /// <param name="jobs">How much to do at once.</param>
     /// <param name="cancellation">Stops the work.</param>
     public static async Task<Verification> VerifyAsync(
-        ITask task, TaskLimits limits, string cacheFolder, Jobs jobs, CancellationToken cancellation)
+        ITask task, TaskLimits limits, Cache cache, Jobs jobs, CancellationToken cancellation)
     {
         var (model, solutions) = (task.Model, task.ReadSolutions());
         var inspection = await task.InspectAsync(cancellation);
@@ -23,7 +24,7 @@ internal static class Verifier
             return new(inspection.Claims, []);
         }
 
-        limits = await new TimeLimitFinder(task, cacheFolder, jobs).SettleAsync(limits, cancellation);
+        limits = await new TimeLimitFinder(task, cache, jobs).SettleAsync(limits, cancellation);
         var judge = new SolutionJudge(
             model, Task.FromResult(tests), new(limits, model.Summary.SubtaskIds()), jobs.Listener);
         var thorough = judge.OnAllTests();

@@ -12,19 +12,20 @@ internal static class UnpackedCopy
     private const int MaxLinkBytes = 4096;
 
     /// <summary>Returns the folder. Its links are the archive's, so a reader must see where they go.</summary>
-    public static string Of(string archive, string cacheFolder)
+    public static string Of(string archive, Cache cache)
     {
         var file = (FileItem)Item.OnDisk(archive)!;
         try
         {
-            var target = Path.Combine(cacheFolder, "unpacked", file.Length == 0 ? "empty" : Sha256.OfFile(archive));
+            var target = cache.Hold(Shelf.Unpacked, file.Length == 0 ? "empty" : Sha256.OfFile(archive));
             if (!Directory.Exists(target))
             {
                 using var unpacker = new Unpacker(MaxBytes, MaxEntries);
-                using var staging = new HeldFolder(Path.Combine(cacheFolder, "staging"));
+                using var staging = new HeldFolder(Path.Combine(cache.Root, "staging"));
                 Unpack([.. Walk(unpacker.Open(file, archive), "", archive, depth: 0)], staging.Path, archive);
                 Directory.CreateDirectory(Path.GetDirectoryName(target)!);
                 MoveUnlessThere(staging.Path, target);
+                cache.Recount();
             }
 
             return target;

@@ -6,7 +6,8 @@ using Judge.Core.Records;
 namespace Judge.Core.Languages.C;
 
 /// <summary>C, or one standard of C++, by the system's gcc or g++.</summary>
-internal sealed class GccLanguage(string id, string title, string standard, Workshop workshop) : Language
+internal sealed class GccLanguage(
+    string id, string title, string standard, Workshop workshop, PrecompiledHeaders? precompiled) : Language
 {
     private const string CFamily = "c";
 
@@ -40,11 +41,11 @@ internal sealed class GccLanguage(string id, string title, string standard, Work
         "-ftabstop=1", "-fmax-errors=10",
     ];
 
-    public static GccLanguage[] All(Workshop workshop) =>
+    public static GccLanguage[] All(Workshop workshop, PrecompiledHeaders? precompiled) =>
     [
-        new(CFamily, "C", "gnu17", workshop),
+        new(CFamily, "C", "gnu17", workshop, null),
         .. ((int[])[23, 20, 17, 14])
-            .Select(year => new GccLanguage($"cpp{year}", $"C++{year}", $"gnu++{year}", workshop)),
+            .Select(year => new GccLanguage($"cpp{year}", $"C++{year}", $"gnu++{year}", workshop, precompiled)),
     ];
 
     public override async Task<string> DescribeToolsAsync()
@@ -69,7 +70,7 @@ internal sealed class GccLanguage(string id, string title, string standard, Work
             return build;
         }
 
-        foreach (var older in All(workshop).SkipWhile(language => language.Id != id).Skip(1).Reverse())
+        foreach (var older in All(workshop, null).SkipWhile(language => language.Id != id).Skip(1).Reverse())
         {
             if (await older.CompileAsync(solution, contract, cancellation) is CompiledProgram)
             {
@@ -131,11 +132,40 @@ internal sealed class GccLanguage(string id, string title, string standard, Work
                 var support = await Gcc.BuildOwnAsync(gcc, workshop, "support.c", ["-c", .. checks], cancellation);
                 File.Copy(support, folder[GccCompilation.SupportObject]);
                 folder.Write(contract.Headers);
+                if (precompiled is not null && checks.Length == 0 && PreambleOf(files) is var (name, preamble)
+                    && await precompiled.FindAsync(gcc, flags, preamble, contract.Headers) is { } header)
+                {
+                    var product = await new GccCompilation(
+                        this,
+                        gcc with { Readable = [Path.GetDirectoryName(header.Path)!] },
+                        [.. flags, "-include", header.Path],
+                        folder,
+                        [.. files.Select(file => file.Name == name ? file with { Text = preamble.Rest } : file)],
+                        forms).CompileAsync(cancellation);
+                    if (await header.IsSound)
+                    {
+                        return product;
+                    }
+                }
+
                 return await new GccCompilation(this, gcc, flags, folder, files, forms).CompileAsync(cancellation);
             },
             open,
             cancellation);
     }
+
+    /// <summary>That of a solution's only unit, unless a file of its own could stand in for a header.</summary>
+    private (string File, Preamble Preamble)? PreambleOf(IReadOnlyList<NamedText> files) =>
+        files.Where(file => HasExtension(file.Name, Extensions)).ToList() is [var unit]
+        && Preamble.Of(unit.Text) is { } preamble
+        && !preamble.Includes.Any(
+            name => files.Any(file => Path.GetFileName(file.Name) == Path.GetFileName(name[1..^1])))
+
+        // A source that includes itself would meet its preamble a second time.
+        && !files.Any(file => file.Text.Contains("__FILE__", StringComparison.Ordinal)
+            || new CSource(file).Includes.Contains(Path.GetFileName(unit.Name)))
+            ? (unit.Name, preamble)
+            : null;
 
     private List<FunctionForm> FormsOf(Contract contract) =>
         [.. contract.FormsOf(Family), .. IsCpp ? contract.FormsOf(CFamily) : []];

@@ -73,7 +73,7 @@ internal sealed partial record SanitizedProgram(string Folder, SandboxState Sand
         // The sanitizer reads its own process's maps, so no host may stand between it and the launcher.
         var confinement = RunnerLaunch.Confine(
             Sandbox, limits.MemoryKb, files, [Folder, "/proc/self"], [Path.Combine(Folder, Gcc.Output)]);
-        var process = await DotNet.LaunchAsync(confinement with
+        var process = await Nursery.Common.LaunchAsync(confinement with
         {
             TakesStreams = true,
 

@@ -4,20 +4,20 @@ using System.Runtime.Loader;
 using Judge.Core.Files;
 using Judge.Core.Files.Yaml;
 using Judge.Core.Languages.CSharp.Protocol;
-using Judge.Core.Languages.Shared;
 using Judge.Core.Processes;
 using Judge.Core.Records;
 
 namespace Judge.Core.Languages.CSharp;
 
 /// <summary>C#, by a warm Roslyn and warm runners. It needs nothing but the runtime that the judge runs on.</summary>
-internal sealed class CSharpLanguage(CompileCache cache, SandboxState sandbox) : Language, IAsyncDisposable
+internal sealed class CSharpLanguage(Cache cache, SandboxState sandbox, TimeSpan residence)
+    : Language, IAsyncDisposable
 {
     public const string Extension = ".cs";
 
     private const int MaxSpareRunners = 8;
 
-    private readonly CSharpCompiler compiler = new(cache, sandbox);
+    private readonly CSharpCompiler compiler = new(cache, sandbox, residence);
     private readonly ConcurrentDictionary<Limits, RunnerPool> pools = new();
 
     public override string Id => "csharp";

@@ -15,16 +15,21 @@ internal sealed class RunnerPool(Limits limits, SandboxState sandbox) : IAsyncDi
 {
     private readonly ConcurrentQueue<Task<CSharpRunner>> spares = new();
 
-    private long MemoryBytes => limits.MemoryKb << 10;
+    // A fork has the launcher's runtime, so that gets the settings, and the stack size that a new one would take.
+    private readonly Nursery nursery = new(
+    [
+        Streams(RunnerLaunch.StreamPaths), .. RuntimeSettings(limits.MemoryKb << 10),
+        $"DOTNET_Thread_DefaultStackSize={RunnerLaunch.OrdinaryStackBytes:x}",
+    ]);
 
-    private string[] RuntimeSettings =>
+    private static string[] RuntimeSettings(long memoryBytes) =>
     [
         // The collector works hard only near its own limit. The gap leaves room for the JIT's memory, so that garbage
         // alone never takes a solution over the real limit.
-        $"DOTNET_GCHeapHardLimit={MemoryBytes - Math.Min(MemoryBytes / 4, 6 << 20):x}",
+        $"DOTNET_GCHeapHardLimit={memoryBytes - Math.Min(memoryBytes / 4, 6 << 20):x}",
 
         // By default this follows the CPU's cache size, and memory figures would differ between machines.
-        $"DOTNET_GCgen0size={Math.Min(MemoryBytes / 8, 32 << 20):x}",
+        $"DOTNET_GCgen0size={Math.Min(memoryBytes / 8, 32 << 20):x}",
 
         // Optimised code from the first call, as in a warm runner, where the runtime has no tiers.
         "DOTNET_TC_QuickJit=0",
@@ -40,13 +45,18 @@ internal sealed class RunnerPool(Limits limits, SandboxState sandbox) : IAsyncDi
     {
         while (spares.Count < count)
         {
-            spares.Enqueue(StartAsync());
+            spares.Enqueue(ForkAsync());
         }
     }
 
-    /// <summary>A runner for a call has rights of its own, so it cannot be started ahead.</summary>
-    public Task<CSharpRunner> TakeAsync(Call? call = null) =>
-        call is null && spares.TryDequeue(out var spare) ? spare : StartAsync(call);
+    /// <summary>
+    /// A copy of a runtime that has held no solution. It starts in a fraction of the time of a new one, but never
+    /// compiles the class library's precompiled code again, so that can be slower.
+    /// </summary>
+    public Task<CSharpRunner> TakeForkAsync() => spares.TryDequeue(out var spare) ? spare : ForkAsync();
+
+    /// <summary>A new runtime, as a program would have outside the judge.</summary>
+    public Task<CSharpRunner> StartAsync(Call? call) => StartAsync(call, isFork: false);
 
     public async ValueTask DisposeAsync()
     {
@@ -55,29 +65,35 @@ internal sealed class RunnerPool(Limits limits, SandboxState sandbox) : IAsyncDi
         await ((Task)Task.WhenAll(all)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await Task.WhenAll(
             all.Where(spare => spare.IsCompletedSuccessfully).Select(spare => spare.Result.DisposeAsync().AsTask()));
+        await nursery.DisposeAsync();
     }
 
-    private Task<CSharpRunner> StartAsync(Call? call = null) => ProgramRunner.StartAsync(
-        new(limits, call), LaunchAsync, (process, files) => new CSharpRunner(process, files, limits.MemoryKb));
+    private static string Streams(string[] paths) => $"{TestServer.StreamsVariable}={string.Join('\n', paths)}";
 
-    private Task<ChildProcess> LaunchAsync(StreamFiles files)
+    private Task<CSharpRunner> ForkAsync() => StartAsync(null, isFork: true);
+
+    private Task<CSharpRunner> StartAsync(Call? call, bool isFork) => ProgramRunner.StartAsync(
+        new(limits, call),
+        files => LaunchAsync(files, isFork),
+        (process, files) => new CSharpRunner(process, files, limits.MemoryKb));
+
+    private Task<ChildProcess> LaunchAsync(StreamFiles files, bool isFork)
     {
+        var settings = RuntimeSettings(limits.MemoryKb << 10);
         if (!OperatingSystem.IsLinux())
         {
             return DotNet.StartAsync(
-                DotNet.RunnerAssembly, files.Call?.Arguments ?? [], [Streams(files.Paths), .. RuntimeSettings]);
+                DotNet.RunnerAssembly, files.Call?.Arguments ?? [], [Streams(files.Paths), .. settings]);
         }
 
-        string[] command = [DotNet.Program, DotNet.PathOf(DotNet.RunnerAssembly)];
+        string[] command = isFork ? [] : [DotNet.Program, DotNet.PathOf(DotNet.RunnerAssembly)];
         var plain =
             RunnerLaunch.Confine(sandbox, limits.MemoryKb, files, [.. DotNet.RunnerFiles, "/proc/self"], command);
-        return DotNet.LaunchAsync(plain with
+        return (isFork ? nursery : Nursery.Common).LaunchAsync(plain with
         {
             Role = Role.DotNet,
             StackBytes = RunnerLaunch.OrdinaryStackBytes,
-            Environment = [Streams(RunnerLaunch.StreamPaths), .. DotNet.Settings, .. RuntimeSettings],
+            Environment = [Streams(RunnerLaunch.StreamPaths), .. DotNet.Settings, .. settings],
         });
-
-        static string Streams(string[] paths) => $"{TestServer.StreamsVariable}={string.Join('\n', paths)}";
     }
 }

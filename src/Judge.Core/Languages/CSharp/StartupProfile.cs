@@ -1,4 +1,4 @@
-using Judge.Core.Languages.Shared;
+using Judge.Core.Files;
 using Judge.Core.Processes;
 
 namespace Judge.Core.Languages.CSharp;
@@ -10,14 +10,14 @@ namespace Judge.Core.Languages.CSharp;
 internal sealed class StartupProfile : IDisposable
 {
     private readonly ScratchFile copy = new();
-    private readonly CompileCache cache;
-    private readonly string key;
+    private readonly Cache cache;
+    private readonly string key = Sha256.Of("profile", Roslyn.Version);
     private bool isWanted;
 
-    public StartupProfile(CompileCache cache, string key)
+    public StartupProfile(Cache cache)
     {
-        (this.cache, this.key) = (cache, key);
-        var known = cache.TryGet(key);
+        this.cache = cache;
+        var known = cache.TryRead(Shelf.Compiled, key);
         isWanted = known is null;
         if (known?.Length < ScratchFile.MaxBytes)
         {
@@ -32,7 +32,7 @@ internal sealed class StartupProfile : IDisposable
     {
         if (isWanted && compiledSolution && copy.Length > 0 && copy.Length < ScratchFile.MaxBytes)
         {
-            cache.Put(key, copy.Read(0, copy.Length));
+            cache.TryWrite(Shelf.Compiled, key, copy.Read(0, copy.Length));
         }
 
         isWanted = false;

@@ -24,7 +24,7 @@ import java.util.concurrent.locks.LockSupport;
  * function's parameters' types, or the program's arguments.
  */
 final class Host implements Runnable, Thread.UncaughtExceptionHandler {
-    // As in ReplyKind.cs, Reply.cs and Launcher.cs.
+    // As in ReplyKind.cs, Reply.cs and Confiner.cs.
     private static final int READY = 0;
     private static final int FINISHED = 1;
     private static final int THREW = 2;

@@ -26,7 +26,7 @@ TYPE_CHECKING = False  # Importing typing would add half to each start.
 if TYPE_CHECKING:
     from typing import Any, BinaryIO, NoReturn
 
-# As in ReplyKind.cs, Reply.cs and Launcher.cs.
+# As in ReplyKind.cs, Reply.cs and Confiner.cs.
 READY, FINISHED, THREW, OUT_OF_MEMORY, OVERFLOWED = 0, 1, 2, 3, 8
 MAX_TEXT_LENGTH = 500
 RESULT, REQUESTS, REPLIES = "/proc/self/fd/103", 104, 105

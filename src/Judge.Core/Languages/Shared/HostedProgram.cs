@@ -51,10 +51,11 @@ internal sealed record HostedProgram(FunctionForm? Form, string Host, string[] C
         var confinement = plain with
         {
             Role = Role.NativeHost,
+            Folder = Folder ?? plain.Folder,
             Executable = [.. plain.Executable, Command[0]],
             Environment = Sandbox.IsOn ? ["SANDBOXED=1", .. Environment] : Environment,
         };
-        return DotNet.LaunchAsync(confinement, Folder);
+        return Nursery.Common.LaunchAsync(confinement);
     }
 
     private sealed class HostExecutor(HostedProgram hosted, Limits limits, Call? call)

@@ -5,18 +5,19 @@ namespace Judge.Core.Languages.Shared;
 /// <summary>
 /// Holds programs where they can be executed, each in a folder that is named by the hash of its files.
 /// </summary>
-internal sealed class ProgramFolder(string root)
+internal sealed class ProgramFolder(Cache cache)
 {
     private const UnixFileMode Mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
 
-    public string this[string hash] => Path.Combine(root, hash);
+    public string this[string hash] => cache.Hold(Shelf.Programs, hash);
 
     /// <summary>Copies files from a folder, and returns their hash.</summary>
     public async Task<string> InstallAsync(string from, string[] files, CancellationToken cancellation)
     {
         var hashes = Array.ConvertAll(files, name => Sha256.OfFile(Path.Combine(from, name)));
         var hash = Sha256.Of([.. files, .. hashes]);
-        using var held = await FolderLock.TakeAsync(root, onWait: () => { }, cancellation);
+        using var held = await FolderLock.TakeAsync(
+            Path.GetDirectoryName(this[hash])!, onWait: () => { }, cancellation);
         foreach (var (name, wanted) in files.Zip(hashes))
         {
             // A sound file must never be replaced: a sandbox that is being set up has allowed it by its inode.
@@ -26,6 +27,7 @@ internal sealed class ProgramFolder(string root)
                 using var source = File.OpenRead(Path.Combine(from, name));
                 AtomicFile.Write(path, source.CopyTo, durable: false);
                 File.SetUnixFileMode(path, Mode);
+                cache.Count(source.Length + Cache.RoomFor(0));
             }
         }
 

@@ -13,7 +13,7 @@ internal static class RunnerLaunch
 
     /// <summary>The names by which such a process opens its <see cref="StreamFiles"/>.</summary>
     public static string[] StreamPaths { get; } =
-        [.. Enumerable.Range(Launcher.FirstSharedDescriptor, 4).Select(descriptor => $"/proc/self/fd/{descriptor}")];
+        [.. Enumerable.Range(Confiner.FirstSharedDescriptor, 4).Select(descriptor => $"/proc/self/fd/{descriptor}")];
 
     /// <summary>The stack may grow to the memory limit.</summary>
     public static int StackBytes(long memoryKb) => (int)Math.Min(memoryKb << 10, 1 << 30);
@@ -30,7 +30,7 @@ internal static class RunnerLaunch
             StackBytes = StackBytes(memoryKb),
             SharedFiles = files.Paths,
             Readable = [.. SystemFiles.Libraries, .. readable, .. files.Call?.Readable ?? []],
-            Executable = [.. SystemFiles.Loaders, command[0]],
+            Executable = [.. SystemFiles.Loaders, .. command.Take(1)],
             Writable = [SystemFiles.Null, .. files.Call?.Writable ?? []],
             Environment = [],
             Command = [.. command, .. files.Call?.Arguments ?? []],

@@ -27,8 +27,8 @@ internal sealed record RuntimeProgram(
             var memoryKb = Limits.MemoryKb;
             await using var runner = await ProgramRunner.StartAsync(
                 new(Limits, call),
-                files =>
-                    DotNet.LaunchAsync(hosted.Confine(memoryKb, files) with { TakesStreams = true }, hosted.Folder),
+                files => Nursery.Common.LaunchAsync(
+                    hosted.Confine(memoryKb, files) with { TakesStreams = true, Folder = hosted.Folder }),
                 (process, files) => new RuntimeRunner(process, files, memoryKb)
                 {
                     OverheadKb = hosted.OverheadKb(memoryKb),

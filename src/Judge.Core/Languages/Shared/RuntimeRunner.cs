@@ -25,6 +25,11 @@ internal class RuntimeRunner(ChildProcess process, StreamFiles files, long memor
         {
             // An answer counts only from a process that was still there to be measured.
             var code = await Process.StopAsync();
+            if (Process.WasOrphaned)
+            {
+                throw new JudgeFailureException("the launcher was killed from outside.");
+            }
+
             var isSignal = code is > 128 and < 160;
             return (isSignal ? new(ReplyKind.Signalled, code - 128) : new(ReplyKind.Vanished, code), usage);
         }

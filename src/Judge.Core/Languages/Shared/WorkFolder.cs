@@ -50,7 +50,7 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
     /// <summary>Returns null on success; otherwise what the compiler printed.</summary>
     public async Task<string?> RunAsync(Tool compiler, string[] arguments, CancellationToken cancellation)
     {
-        var process = await DotNet.LaunchAsync(Confine(compiler, arguments), root);
+        var process = await Nursery.Common.LaunchAsync(Confine(compiler, Keeper, arguments));
         var exit = process.WaitAsync();
         try
         {
@@ -66,7 +66,7 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
             }
 
             // Only the launcher, and the shell at its start, can write to the process's own stderr.
-            if (process.Errors.Length > 0)
+            if (process.Errors.Length > 0 || process.WasOrphaned)
             {
                 throw new JudgeFailureException($"{compiler.Path} could not be started: {process.Errors}");
             }
@@ -87,7 +87,8 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
         }
     }
 
-    private Confinement Confine(Tool compiler, string[] arguments)
+    /// <summary>The bounds of a shell script that is given the compiler's command as its arguments.</summary>
+    public Confinement Confine(Tool compiler, string script, string[] arguments)
     {
         // Not the whole of /usr: projects are often kept in /usr/src or /usr/local.
         string[] prefixes =
@@ -95,6 +96,7 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
         return new()
         {
             Role = Role.Compiler,
+            Folder = root,
             Sandboxed = sandbox.IsOn,
             MaxFileBytes = 1L << 30,
             MaxDataBytes = 4L << 30,
@@ -105,7 +107,7 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
             Writable = [root, SystemFiles.Null],
             Environment =
                 [$"PATH={Path.GetDirectoryName(compiler.Path)}:/usr/bin:/bin", "TMPDIR=.", .. compiler.Environment],
-            Command = ["/bin/sh", "-c", Keeper, "sh", compiler.Path, .. arguments],
+            Command = ["/bin/sh", "-c", script, "sh", compiler.Path, .. arguments],
         };
     }
 

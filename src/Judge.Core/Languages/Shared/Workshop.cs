@@ -6,15 +6,14 @@ namespace Judge.Core.Languages.Shared;
 /// <summary>
 /// Where the system's compilers work. Each compilation gets a new folder, and what it makes is cached and installed.
 /// </summary>
-internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
+internal sealed class Workshop(Cache cache, SandboxState sandbox)
 {
     private const long NearlyFullBytes = 64 << 20;
 
     private static readonly TimeSpan AbandonedAfter = TimeSpan.FromHours(1);
 
-    private readonly string workFolder = Path.Combine(cacheFolder, "work");
-    private readonly CompileCache cache = new(cacheFolder);
-    private readonly ProgramFolder programs = new(Path.Combine(cacheFolder, "programs"));
+    private readonly string workFolder = Path.Combine(cache.Root, "work");
+    private readonly ProgramFolder programs = new(cache);
 
     public SandboxState Sandbox => sandbox;
 
@@ -102,7 +101,7 @@ internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
 
     private Made? Recall(string key)
     {
-        if (cache.TryGet(key) is not { } bytes)
+        if (cache.TryRead(Shelf.Compiled, key) is not { } bytes)
         {
             return null;
         }
@@ -120,7 +119,7 @@ internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
             : null;
     }
 
-    private void Remember(string key, string hash, Product product) => cache.Put(key, Frame.ToBytes(writer =>
+    private void Remember(string key, string hash, Product product) => Remember(key, Frame.ToBytes(writer =>
     {
         writer.Write(hash);
         writer.WriteList(product.Errors, error => error.Write(writer));
@@ -129,6 +128,8 @@ internal sealed class Workshop(string cacheFolder, SandboxState sandbox)
         writer.WriteList(product.Files, writer.Write);
         writer.Write(product.IsAlsoProgram);
     }));
+
+    private void Remember(string key, byte[] entry) => cache.TryWrite(Shelf.Compiled, key, entry);
 
     private async Task<Made> CompileAsync(
         string key, Func<WorkFolder, Task<Product>> compile, CancellationToken cancellation)

@@ -1,3 +1,4 @@
+using Judge.Core.Files;
 using Judge.Core.Files.Yaml;
 using Judge.Core.Languages;
 using Judge.Core.Tasks.Programs;
@@ -39,10 +40,10 @@ internal sealed record CheckSetup(TokenRule? Tokens, ProgramSpec? Checker, Progr
 
     /// <summary>Compiles the programs, so that an error in one ends a command before it has judged anything.</summary>
     public async Task<(IOutputChecker? Checker, Interactor? Interactor)> OpenAsync(
-        string cacheFolder, CancellationToken cancellation)
+        Cache cache, CancellationToken cancellation)
     {
-        var checker = Checker is null ? null : new ProgramChecker(Checker, TaskProgram.UsualLimits, cacheFolder);
-        var interactor = Interactor is null ? null : new Interactor(Interactor, TaskProgram.UsualLimits, cacheFolder);
+        var checker = Checker is null ? null : new ProgramChecker(Checker, TaskProgram.UsualLimits, cache);
+        var interactor = Interactor is null ? null : new Interactor(Interactor, TaskProgram.UsualLimits, cache);
         await Task.WhenAll(
             new[] { checker?.Program, interactor?.Program }.OfType<TaskProgram>()
                 .Select(program => program.CompileAsync(cancellation)));

@@ -1,3 +1,4 @@
+using Judge.Core.Files;
 using Judge.Core.Processes;
 using Judge.Core.Records;
 using Judge.Core.Tasks.Programs;
@@ -5,13 +6,13 @@ using Judge.Core.Tasks.Programs;
 namespace Judge.Core.Tasks.Checking;
 
 /// <summary>A program that reads the input, talks to the solution, and decides.</summary>
-internal sealed class Interactor(ProgramSpec spec, Limits limits, string cacheFolder) : IAsyncDisposable
+internal sealed class Interactor(ProgramSpec spec, Limits limits, Cache cache) : IAsyncDisposable
 {
     private const string Notes = "output";
 
     public ProgramSpec Spec => spec;
 
-    public TaskProgram Program { get; } = new(spec.Source, "interactor", limits, cacheFolder);
+    public TaskProgram Program { get; } = new(spec.Source, "interactor", limits, cache);
 
     /// <summary>What it is told in a subtask. One conversation serves all for which that is the same.</summary>
     public string KeyOf(int subtask) => string.Join('\0', spec.ArgumentsIn(subtask));

@@ -1,14 +1,15 @@
+using Judge.Core.Files;
 using Judge.Core.Records;
 using Judge.Core.Tasks.Programs;
 
 namespace Judge.Core.Tasks.Checking;
 
 /// <summary>A checker that is a program.</summary>
-internal sealed class ProgramChecker(ProgramSpec spec, Limits limits, string cacheFolder) : IOutputChecker
+internal sealed class ProgramChecker(ProgramSpec spec, Limits limits, Cache cache) : IOutputChecker
 {
     public ProgramSpec Spec => spec;
 
-    public TaskProgram Program { get; } = new(spec.Source, "checker", limits, cacheFolder);
+    public TaskProgram Program { get; } = new(spec.Source, "checker", limits, cache);
 
     public async Task<Dictionary<int, Check>> CheckAsync(
         TestCase test, IReadOnlyList<int> subtasks, byte[] output, CancellationToken cancellation)

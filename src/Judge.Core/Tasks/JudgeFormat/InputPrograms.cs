@@ -1,3 +1,4 @@
+using Judge.Core.Files;
 using Judge.Core.Languages;
 using Judge.Core.Records;
 using Judge.Core.Tasks.Programs;
@@ -5,14 +6,14 @@ using Judge.Core.Tasks.Programs;
 namespace Judge.Core.Tasks.JudgeFormat;
 
 /// <summary>The programs that make and validate a task's inputs.</summary>
-internal sealed class InputPrograms(Problem problem, TestPlan plan, string cacheFolder) : IAsyncDisposable
+internal sealed class InputPrograms(Problem problem, TestPlan plan, Cache cache) : IAsyncDisposable
 {
     private static readonly Limits GeneratorLimits = TaskProgram.UsualLimits with { OutputKb = 256 << 10 };
 
     private readonly Dictionary<string, TaskProgram> generators = plan.Generators.ToDictionary(
-        source => source.Name, source => new TaskProgram(source, "generator", GeneratorLimits, cacheFolder));
+        source => source.Name, source => new TaskProgram(source, "generator", GeneratorLimits, cache));
 
-    public InputValidator? Validator { get; } = problem.Validator is { } spec ? new(spec, cacheFolder) : null;
+    public InputValidator? Validator { get; } = problem.Validator is { } spec ? new(spec, cache) : null;
 
     public async Task<byte[]> GenerateAsync(
         Solution generator, IReadOnlyList<string> arguments, CancellationToken cancellation)

@@ -15,7 +15,7 @@ internal sealed class LoadedTask : ITask
     {
         (Problem, Code, Model, this.supplies) = (problem, code, model, supplies);
         Reference = new(new SolutionFinder(new(supplies.Languages)).ReadFile(problem.ReferenceFile), model);
-        Library = new(problem, plan, code, Reference, supplies.CacheFolder, supplies.Jobs);
+        Library = new(problem, plan, code, Reference, supplies.Cache, supplies.Jobs);
     }
 
     public Problem Problem { get; }
@@ -54,7 +54,7 @@ internal sealed class LoadedTask : ITask
         var headers = problem.Folder.Read(problem.Folder.HeaderFiles(languages.BuiltIn), listener.Warn)
             .ConvertAll(header => header with { Name = Path.GetFileName(header.Name) });
         var code = await CompileAsync(problem, plan, supplies, cancellation);
-        var (checker, interactor) = await problem.Checks.OpenAsync(supplies.CacheFolder, cancellation);
+        var (checker, interactor) = await problem.Checks.OpenAsync(supplies.Cache, cancellation);
         checker ??= code.Checker is { } part ? new ClassChecker(part) : null;
         var model = new TaskModel(problem.Summary, problem.Limits, new(problem.Forms, headers), checker)
         {
@@ -147,6 +147,6 @@ internal sealed class LoadedTask : ITask
             id => new NamedText($"{id}", string.Join('\0', problem.ValidatorArgumentsIn(id))));
         var hash = NamedText.HashOf(
             [.. sources, .. InputSources(problem, plan).SelectMany(program => program.NamedFiles), .. arguments]);
-        return new(assembly, problem, new(problem, plan, supplies.CacheFolder), hash);
+        return new(assembly, problem, new(problem, plan, supplies.Cache), hash);
     }
 }

@@ -50,17 +50,31 @@ internal sealed class SubtaskFolder(string root, int id)
             Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend($"{index.Recipe} {index.Seed}"))));
     }
 
-    public TestStamp Write(string name, byte[] input, byte[] answer)
+    public TestStamp Write(string name, MadeTest test)
     {
-        AtomicFile.Write(InputPath(name), input, durable: false);
-        AtomicFile.Write(AnswerPath(name), answer, durable: false);
-        return new(name, FileStamp.Of(input), FileStamp.Of(answer));
+        AtomicFile.Write(InputPath(name), test.Input, durable: false);
+        AtomicFile.Write(AnswerPath(name), test.Answer, durable: false);
+        return new(name, test.InputStamp, test.AnswerStamp);
     }
 
     /// <summary>A quick look, at sizes only.</summary>
     public bool LooksWhole(TestStamp test) =>
         new FileInfo(InputPath(test.Name)) is { Exists: true } input && input.Length == test.Input.Bytes
         && new FileInfo(AnswerPath(test.Name)) is { Exists: true } answer && answer.Length == test.Answer.Bytes;
+
+    /// <summary>Whether the input holds what it must. It reads all of it, but keeps none.</summary>
+    public bool HasInput(TestStamp test)
+    {
+        try
+        {
+            var file = new FileInfo(InputPath(test.Name));
+            return file.Length == test.Input.Bytes && Checksum.OfFile(file.FullName) == test.Input.Sum;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
 
     /// <summary>Returns null unless the file holds what it must.</summary>
     public byte[]? TryRead(TestStamp test, bool answer)

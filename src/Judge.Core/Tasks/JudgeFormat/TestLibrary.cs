@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 using Judge.Core.Files;
+using Judge.Core.Languages;
 using Judge.Core.Text;
 
 namespace Judge.Core.Tasks.JudgeFormat;
@@ -13,23 +14,25 @@ internal sealed class TestLibrary
 {
     private const string FormatVersion = "1";
 
-    // Parsed arguments take at most a few times the room of their text, and usually less.
-    private const long KeptInputBytes = 160 << 20;
-
     private readonly Problem problem;
+    private readonly TaskCode code;
+    private readonly Cache cache;
+    private readonly ParsedInputs parsed;
     private readonly TestWriter writer;
     private readonly IListener listener;
     private readonly ConcurrentQueue<string> damaged = new();
 
     public TestLibrary(
-        Problem problem, TestPlan plan, TaskCode code, Reference reference, string cacheFolder, Jobs jobs)
+        Problem problem, TestPlan plan, TaskCode code, Reference reference, Cache cache, Jobs jobs)
     {
-        (this.problem, Plan, listener, writer) = (problem, plan, jobs.Listener, new(plan, code, reference, jobs));
+        (this.problem, Plan, this.code, this.cache, listener) = (problem, plan, code, cache, jobs.Listener);
+        parsed = new(cache, code.Hash);
+        writer = new(plan, code, reference, parsed, jobs);
         var signatures = problem.Forms.Select(form => form.Signature.Text);
         Recipe = Sha256.Of([FormatVersion, plan.Hash, code.Hash, reference.Solution.Files[0].Text, .. signatures]);
         Root = !problem.Folder.IsInstalled && FolderLock.CanWrite(problem.Folder.TestData)
             ? problem.Folder.TestData
-            : Path.Combine(cacheFolder, "tests", $"{problem.Summary.Name}-{Sha256.Of(problem.Folder.Root)[..8]}");
+            : cache.Hold(Shelf.Tests, $"{problem.Summary.Name}-{Sha256.Of(problem.Folder.Root)[..8]}");
     }
 
     public TestPlan Plan { get; }
@@ -101,7 +104,7 @@ internal sealed class TestLibrary
         var copies = Copies(indexes).ToList();
         await MendAsync(copies.Where(copy => !copy.Folder.LooksWhole(copy.Stamp)), cancellation);
         var byTest = copies.ToLookup(copy => copy.Test.Name);
-        var (tests, keptBytes) = (new List<SharedTest>(), 0L);
+        var tests = new List<SharedTest>();
 
         // Subtasks that were made with different seeds have different tests under one name.
         foreach (var same in Plan.Tests.SelectMany(test => byTest[test.Name].GroupBy(copy => copy.Stamp.Input.Hash)))
@@ -110,8 +113,10 @@ internal sealed class TestLibrary
             var test = new TestCase(
                 first.Stamp.Input.Bytes,
                 token => ReadAsync(first, answer: false, token),
-                token => ReadAsync(first, answer: true, token),
-                keepsArguments: (keptBytes += first.Stamp.Input.Bytes) <= KeptInputBytes);
+                token => ReadAsync(first, answer: true, token))
+            {
+                ReadArguments = (form, token) => ReadArgumentsAsync(first, form, token),
+            };
             tests.Add(new(test, same.ToDictionary(copy => copy.Folder.Id, copy => copy.Stamp.Name)));
         }
 
@@ -134,17 +139,30 @@ internal sealed class TestLibrary
 
     private async Task<byte[]> ReadAsync(Copy copy, bool answer, CancellationToken cancellation) =>
         copy.Folder.TryRead(copy.Stamp, answer)
-            ?? (await MendAsync([copy], cancellation) is var made && answer ? made.Answer : made.Input);
+            ?? ((await MendAsync([copy], cancellation))! is var made && answer ? made.Answer : made.Input);
+
+    // The input is checked even where it is not needed, so that damage to it is mended by whatever run comes first.
+    private async Task<byte[]> ReadArgumentsAsync(Copy copy, FunctionForm form, CancellationToken cancellation)
+    {
+        if (parsed.TryRead(form, copy.Stamp.Input) is { } kept && copy.Folder.HasInput(copy.Stamp))
+        {
+            return kept;
+        }
+
+        var input = await ReadAsync(copy, answer: false, cancellation);
+        var arguments = await Feed.MakeAsync(code.Grader, input, form, cancellation);
+        parsed.TryWrite(form, copy.Stamp.Input, arguments);
+        return arguments;
+    }
 
     /// <summary>Returns the last test that it made.</summary>
-    private async Task<(byte[] Input, byte[] Answer)> MendAsync(
-        IEnumerable<Copy> copies, CancellationToken cancellation)
+    private async Task<MadeTest?> MendAsync(IEnumerable<Copy> copies, CancellationToken cancellation)
     {
-        var (made, names) = ((Input: Array.Empty<byte>(), Answer: Array.Empty<byte>()), new List<string>());
+        var (made, names) = (default(MadeTest), new List<string>());
         foreach (var copy in copies.ToList())
         {
             var (folder, name) = (copy.Folder, copy.Stamp.Name);
-            var hasInput = folder.TryRead(copy.Stamp, answer: false) is not null;
+            var hasInput = folder.HasInput(copy.Stamp);
             names.Add(DisplayPath.Of(hasInput ? folder.AnswerPath(name) : folder.InputPath(name)));
             made = await writer.MakeAsync(copy.Test, copy.Seed, cancellation);
             if (!copy.Is(made.Input, made.Answer))
@@ -153,7 +171,7 @@ internal sealed class TestLibrary
                     $"{names[^1]} is damaged, and the task does not make the same test twice. Run `generate --force`.");
             }
 
-            await WhileLockedAsync(() => Task.FromResult(folder.Write(name, made.Input, made.Answer)), cancellation);
+            await WhileLockedAsync(() => Task.FromResult(folder.Write(name, made)), cancellation);
         }
 
         if (names.Count > 0)
@@ -172,6 +190,7 @@ internal sealed class TestLibrary
         {
             using var held = await FolderLock.TakeAsync(
                 Root, () => listener.Note("Waiting for another judge that is writing the tests."), cancellation);
+            cache.Recount();
             await write();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

@@ -4,7 +4,7 @@ using System.Text;
 namespace Judge.Core.Tasks.JudgeFormat;
 
 /// <summary>Makes tests and writes their files. The caller holds the folder's lock.</summary>
-internal sealed class TestWriter(TestPlan plan, TaskCode code, Reference reference, Jobs jobs)
+internal sealed class TestWriter(TestPlan plan, TaskCode code, Reference reference, ParsedInputs parsed, Jobs jobs)
 {
     /// <summary>Makes whole subtasks. A test that several of them share is made once.</summary>
     public async Task WriteAsync(
@@ -20,10 +20,10 @@ internal sealed class TestWriter(TestPlan plan, TaskCode code, Reference referen
             new ParallelOptions { MaxDegreeOfParallelism = jobs.Count, CancellationToken = cancellation },
             async (test, token) =>
             {
-                var (input, answer) = await MakeAsync(test, seed, token);
+                var made = await MakeAsync(test, seed, token);
                 foreach (var (folder, name, _) in copies[test.Name])
                 {
-                    stamps[(folder.Id, name)] = folder.Write(name, input, answer);
+                    stamps[(folder.Id, name)] = folder.Write(name, made);
                 }
 
                 jobs.Listener.Progress("Generating tests", Interlocked.Increment(ref done), copies.Count);
@@ -36,10 +36,12 @@ internal sealed class TestWriter(TestPlan plan, TaskCode code, Reference referen
         }
     }
 
-    public async Task<(byte[] Input, byte[] Answer)> MakeAsync(
-        PlannedTest test, long seed, CancellationToken cancellation)
+    public async Task<MadeTest> MakeAsync(PlannedTest test, long seed, CancellationToken cancellation)
     {
         var input = await InputMaker.MakeAsync(code, test, seed, cancellation);
-        return (input, Encoding.UTF8.GetBytes(await reference.AnswerAsync(input, $"test `{test.Name}`", cancellation)));
+        var stamp = FileStamp.Of(input);
+        var answer = await reference.AnswerAsync(
+            input, $"test `{test.Name}`", (form, arguments) => parsed.TryWrite(form, stamp, arguments), cancellation);
+        return new(input, stamp, Encoding.UTF8.GetBytes(answer));
     }
 }

@@ -99,7 +99,7 @@ internal sealed class KattisPackage(Package package, Submissions submissions, Ta
     private static async Task<TaskModel> LoadAsync(
         Package package, TaskSummary summary, TaskLimits limits, TaskSupplies supplies, CancellationToken cancellation)
     {
-        var (room, cache) = (package.Limits.OfValidators, supplies.CacheFolder);
+        var (room, cache) = (package.Limits.OfValidators, supplies.Cache);
         var specs = package.Validators.Select(source => new ProgramSpec(source, Convention.Kattis)).ToList();
         var interactor = package.Config.IsInteractive ? new Interactor(specs[0], room, cache) : null;
         var checkers = interactor is null ? specs.ConvertAll(spec => new ProgramChecker(spec, room, cache)) : [];

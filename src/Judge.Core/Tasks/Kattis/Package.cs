@@ -99,7 +99,7 @@ internal sealed partial class Package
     }
 
     private PackageGrader FindGrader(YamlValue place, TaskSupplies supplies) => Programs.In("graders") is [var path]
-        ? new(new(Programs.Require(path, "grader"), "grader", Limits.OfValidators, supplies.CacheFolder))
+        ? new(new(Programs.Require(path, "grader"), "grader", Limits.OfValidators, supplies.Cache))
         : throw place.Error("`grading: custom` needs exactly one program in graders/.");
 
     /// <summary>Refuses a file of the other version, whose settings would be lost.</summary>

@@ -17,7 +17,7 @@ internal sealed class PackageInspection(Package package, TaskSupplies supplies) 
         {
             if (package.Programs.Read(path, null, out var obstacle) is { } source)
             {
-                validators.Add(new(new(source, Convention.Kattis), supplies.CacheFolder));
+                validators.Add(new(new(source, Convention.Kattis), supplies.Cache));
             }
             else
             {

@@ -60,7 +60,7 @@ internal sealed class PlainFolder(TaskTree tree, PlainSettings settings, StoredT
 
         async Task<ITask> LoadAsync(CancellationToken cancellation)
         {
-            var (checker, interactor) = await settings.Checks.OpenAsync(supplies.CacheFolder, cancellation);
+            var (checker, interactor) = await settings.Checks.OpenAsync(supplies.Cache, cancellation);
             checker ??= interactor is null ? new TokenChecker(new()) : null;
             var model = new TaskModel(summary, limits, Contract.WholePrograms, checker) { Interactor = interactor };
             return new PlainFolder(tree, settings, tests, model);

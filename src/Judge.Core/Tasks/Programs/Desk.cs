@@ -11,12 +11,12 @@ namespace Judge.Core.Tasks.Programs;
 /// Where a task's program works, one call after another: a folder of files to read, and one in it to write in. The
 /// paths stay the same, so that a language can keep its runner for the next call with the same arguments.
 /// </summary>
-internal sealed class Desk(CompiledProgram program, Limits limits, string cacheFolder) : IAsyncDisposable
+internal sealed class Desk(CompiledProgram program, Limits limits, Cache cache) : IAsyncDisposable
 {
     private const int MaxExecutors = 8;
     private const int MaxFeedbackFiles = 1000;
     private static readonly TimeSpan LookInterval = TimeSpan.FromMilliseconds(100);
-    private readonly HeldFolder folder = new(Path.Combine(cacheFolder, "desks"));
+    private readonly HeldFolder folder = new(Path.Combine(cache.Root, "desks"));
     private readonly Dictionary<string, Executor> executors = [];
 
     /// <summary>The folder that it may write in, with a slash at its end.</summary>

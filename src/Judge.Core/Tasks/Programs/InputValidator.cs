@@ -1,16 +1,17 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Judge.Core.Files;
 using Judge.Core.Records;
 using Judge.Sdk;
 
 namespace Judge.Core.Tasks.Programs;
 
 /// <summary>A program that reads an input, and tells by its exit code whether that is valid.</summary>
-internal sealed partial class InputValidator(ProgramSpec spec, string cacheFolder) : IAsyncDisposable
+internal sealed partial class InputValidator(ProgramSpec spec, Cache cache) : IAsyncDisposable
 {
     private const int MaxMessageLength = 300;
-    private readonly TaskProgram program = new(spec.Source, "validator", TaskProgram.UsualLimits, cacheFolder);
+    private readonly TaskProgram program = new(spec.Source, "validator", TaskProgram.UsualLimits, cache);
 
     public ProgramSpec Spec => spec;
 

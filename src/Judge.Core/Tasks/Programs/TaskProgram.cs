@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Judge.Core.Files;
 using Judge.Core.Languages;
 using Judge.Core.Records;
 
@@ -11,8 +12,8 @@ namespace Judge.Core.Tasks.Programs;
 /// <param name="source">Its source.</param>
 /// <param name="role">What messages call it, such as "checker".</param>
 /// <param name="limits">What one call may use.</param>
-/// <param name="cacheFolder">Where the files of a call lie.</param>
-internal sealed class TaskProgram(Solution source, string role, Limits limits, string cacheFolder) : IAsyncDisposable
+/// <param name="cache">Where the files of a call lie.</param>
+internal sealed class TaskProgram(Solution source, string role, Limits limits, Cache cache) : IAsyncDisposable
 {
     private readonly ConcurrentBag<Desk> idle = [];
     private readonly SemaphoreSlim building = new(1);
@@ -46,7 +47,7 @@ internal sealed class TaskProgram(Solution source, string role, Limits limits, s
         Desk? desk = null;
         try
         {
-            desk = idle.TryTake(out var free) ? free : new(program, limits, cacheFolder);
+            desk = idle.TryTake(out var free) ? free : new(program, limits, cache);
             desk.Clear();
             var result = await use(desk);
             idle.Add(desk);

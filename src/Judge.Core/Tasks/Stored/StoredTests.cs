@@ -40,8 +40,7 @@ internal sealed class StoredTests
         path is null ? "" : hashes.GetOrAdd(files[path].FullName, _ => Use(path, Sha256.OfFile, ""));
 
     public TestCase CaseOf(StoredTest test) => new(
-        files[test.Input].Length, _ => Task.FromResult(Read(test.Input)), _ => Task.FromResult(Read(test.Answer)),
-        keepsArguments: false)
+        files[test.Input].Length, _ => Task.FromResult(Read(test.Input)), _ => Task.FromResult(Read(test.Answer)))
     {
         CheckerArguments = test.CheckerArguments,
     };

@@ -1,0 +1,118 @@
+using System.Collections.Concurrent;
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text;
+using CliWrap;
+
+namespace Judge.Core.Processes;
+
+/// <summary>A process that the judge starts itself, with no bounds: a launcher, or off Linux any.</summary>
+internal sealed class SpawnedProcess : ChildProcess
+{
+    // The kernel sends the parent-death signal when the thread that started a child ends, and pool threads do end.
+    private static readonly BlockingCollection<Action> Starts = StartSpawningThread();
+
+    private readonly TaskCompletionSource<Stream> input = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<Stream> output = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource released = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly List<byte> errors = [];
+    private Process? process;
+    private Task<CommandResult>? exit;
+
+    public override Stream Output => output.Task.Result;
+
+    public override string Errors => Encoding.UTF8.GetString([.. errors]).Trim();
+
+    protected override Stream Input => input.Task.Result;
+
+    public static async Task<ChildProcess> StartAsync(
+        string program, IEnumerable<string> arguments, string[] environment, string folder)
+    {
+        var child = new SpawnedProcess();
+        var command = Cli.Wrap(program)
+            .WithArguments(arguments)
+            .WithWorkingDirectory(folder)
+            .WithValidation(CommandResultValidation.None)
+            .WithStandardInputPipe(PipeSource.Create((stream, _) => child.Lend(child.input, stream)))
+            .WithStandardOutputPipe(PipeTarget.Create((stream, _) => child.Lend(child.output, stream)))
+            .WithStandardErrorPipe(PipeTarget.Create(child.KeepErrorsAsync));
+        var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        Starts.Add(() =>
+        {
+            try
+            {
+                var task = command.ExecuteAsync(
+                    start => SetEnvironment(start, environment), process => child.process = process);
+                (child.Id, child.exit) = (task.ProcessId, task.Task);
+                started.SetResult();
+            }
+            catch (Exception error) when (error is Win32Exception or InvalidOperationException or IOException)
+            {
+                started.SetException(
+                    new JudgeFailureException(
+                        $"{program} could not be started. {error.GetBaseException().Message}", error));
+            }
+        });
+        await started.Task;
+        await Task.WhenAll(child.input.Task, child.output.Task);
+        return child;
+    }
+
+    public override async Task<int> WaitAsync()
+    {
+        released.TrySetResult();
+        return (await exit!).ExitCode;
+    }
+
+    protected override void Kill()
+    {
+        try
+        {
+            process!.Kill();
+        }
+        catch (Exception error) when (error is InvalidOperationException or Win32Exception)
+        {
+            // It has ended already.
+        }
+    }
+
+    private static BlockingCollection<Action> StartSpawningThread()
+    {
+        var starts = new BlockingCollection<Action>();
+        new Thread(() =>
+        {
+            foreach (var start in starts.GetConsumingEnumerable())
+            {
+                start();
+            }
+        })
+        { IsBackground = true }.Start();
+        return starts;
+    }
+
+    private static void SetEnvironment(ProcessStartInfo start, string[] environment)
+    {
+        start.Environment.Clear();
+        foreach (var entry in environment)
+        {
+            var parts = entry.Split('=', 2);
+            start.Environment[parts[0]] = parts[1];
+        }
+    }
+
+    // CliWrap closes a stream when the function that it was given to returns.
+    private Task Lend(TaskCompletionSource<Stream> slot, Stream stream)
+    {
+        slot.SetResult(stream);
+        return released.Task;
+    }
+
+    private async Task KeepErrorsAsync(Stream stream, CancellationToken cancellation)
+    {
+        var chunk = new byte[4096];
+        while (await stream.ReadAsync(chunk, cancellation) is > 0 and var count)
+        {
+            errors.AddRange(chunk.AsSpan(0, Math.Min(count, MaxErrorBytes - errors.Count)));
+        }
+    }
+}
