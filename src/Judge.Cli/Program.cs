@@ -7,8 +7,9 @@ using Judge.Cli.Terminal;
 // A task's code runs in this process, and what it prints must not end up in a report.
 Console.SetOut(Console.Error);
 
-// Generators and checkers hold pool threads for long, and the pool adds more only slowly.
-ThreadPool.SetMinThreads(64, 1);
+// Generators, checkers and each wait for a child hold pool threads for long, and the pool adds more only slowly.
+ThreadPool.SetMinThreads(2048, 1);
+WarmUp.StartFor(args);
 
 using var interruption = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);

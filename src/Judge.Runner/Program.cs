@@ -7,7 +7,9 @@ if (Take(Launcher.JudgeVariable) is { } judge)
 {
     var server = Take(TestServer.StreamsVariable) is { } paths ? new TestServer(new(paths.Split('\n'))) : null;
     Launcher.Serve(
-        int.Parse(judge, CultureInfo.InvariantCulture), () => server?.RehearseForForks(), () => server!.Serve());
+        int.Parse(judge, CultureInfo.InvariantCulture),
+        isThorough => server?.RehearseForForks(isThorough),
+        () => server!.Serve());
 }
 else if (Take(TestServer.StreamsVariable) is { } paths)
 {

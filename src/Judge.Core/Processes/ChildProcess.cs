@@ -24,7 +24,19 @@ internal abstract class ChildProcess
     protected abstract Stream Input { get; }
 
     /// <summary>Never waits: a process that has ended, or does not read, shows that by its missing reply.</summary>
-    public void Send(byte[] bytes) => _ = SendAsync(bytes);
+    public void Send(byte[] bytes)
+    {
+        // Each request is answered before the next, so the pipe is empty, and has room for this much.
+        const int pipeBytes = 4096;
+        if (bytes.Length <= pipeBytes)
+        {
+            Write(bytes);
+        }
+        else
+        {
+            _ = Task.Run(() => Write(bytes));
+        }
+    }
 
     /// <summary>Closes its input, and returns its exit code: 128 plus the signal if one ended it.</summary>
     public abstract Task<int> WaitAsync();
@@ -41,11 +53,12 @@ internal abstract class ChildProcess
 
     protected abstract void Kill();
 
-    private async Task SendAsync(byte[] bytes)
+    private void Write(byte[] bytes)
     {
         try
         {
-            await Input.WriteAsync(bytes);
+            Input.Write(bytes);
+            Input.Flush();
         }
         catch (Exception error) when (error is IOException or ObjectDisposedException)
         {

@@ -1,12 +1,14 @@
 using System.Diagnostics.CodeAnalysis;
-using System.IO.Pipes;
 using System.Text;
 using Judge.Runner.Sandbox;
 using Microsoft.Win32.SafeHandles;
 
 namespace Judge.Core.Processes;
 
-/// <summary>A confined process, which a <see cref="Nursery"/> has started.</summary>
+/// <summary>
+/// A launcher, or a process that it has started. Its pipes are plain files, which block a pool thread: the runtime's
+/// own pipes and processes take longer to load than a small test takes to run.
+/// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "Its streams are closed when it is waited for.")]
 internal sealed class LaunchedProcess : ChildProcess
 {
@@ -28,9 +30,9 @@ internal sealed class LaunchedProcess : ChildProcess
         var ends = stackalloc int[4];
         Libc.Check(Libc.pipe2(ends, Libc.CloseOnExec), "pipe2");
         Libc.Check(Libc.pipe2(ends + 2, Libc.CloseOnExec), "pipe2");
-        using SafePipeHandle itsInput = new(ends[0], ownsHandle: true), itsOutput = new(ends[3], ownsHandle: true);
-        Input = new AnonymousPipeClientStream(PipeDirection.Out, new SafePipeHandle(ends[1], ownsHandle: true));
-        Output = new AnonymousPipeClientStream(PipeDirection.In, new SafePipeHandle(ends[2], ownsHandle: true));
+        using SafeFileHandle itsInput = new(ends[0], ownsHandle: true), itsOutput = new(ends[3], ownsHandle: true);
+        Input = new FileStream(new SafeFileHandle(ends[1], ownsHandle: true), FileAccess.Write, bufferSize: 0);
+        Output = new FileStream(new SafeFileHandle(ends[2], ownsHandle: true), FileAccess.Read, bufferSize: 0);
         this.reap = reap;
         Id = launch([ScratchFile.PathOf(ends[0]), ScratchFile.PathOf(ends[3]), errorFile.Path]);
     }
@@ -50,7 +52,7 @@ internal sealed class LaunchedProcess : ChildProcess
         {
             Input.Dispose();
             Output.Dispose();
-            new Thread(Wait, maxStackSize: 256 << 10) { IsBackground = true }.Start();
+            _ = Task.Run(Wait);
         }
 
         return exit.Task;

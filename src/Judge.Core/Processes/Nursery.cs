@@ -17,6 +17,7 @@ internal sealed class Nursery(string[] environment) : IAsyncDisposable
     /// <summary>The one for all commands. It ends with the judge.</summary>
     public static Nursery Common { get; } = new([]);
 
+    /// <summary>Lets the launcher start while the judge does other work.</summary>
     public void Prestart() => _ = CurrentAsync();
 
     public async Task<ChildProcess> LaunchAsync(Confinement confinement)
@@ -120,15 +121,7 @@ internal sealed class Nursery(string[] environment) : IAsyncDisposable
     {
         lock (gate)
         {
-            return launcher = launcher is { IsFaulted: false } running ? running : Task.Run(() => DotNet.StartAsync(
-                DotNet.RunnerAssembly,
-                [],
-                [
-                    $"{Launcher.JudgeVariable}={Environment.ProcessId}", .. environment,
-
-                    // The tiers have a thread of their own, which no fork could do without: see SoleThread.
-                    "DOTNET_TieredCompilation=0",
-                ]));
+            return launcher = launcher is { IsFaulted: false } running ? running : LauncherStart.StartAsync(environment);
         }
     }
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
@@ -6,12 +5,9 @@ using CliWrap;
 
 namespace Judge.Core.Processes;
 
-/// <summary>A process that the judge starts itself, with no bounds: a launcher, or off Linux any.</summary>
+/// <summary>A process with no bounds, as all are off Linux, where there is no launcher.</summary>
 internal sealed class SpawnedProcess : ChildProcess
 {
-    // The kernel sends the parent-death signal when the thread that started a child ends, and pool threads do end.
-    private static readonly BlockingCollection<Action> Starts = StartSpawningThread();
-
     private readonly TaskCompletionSource<Stream> input = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TaskCompletionSource<Stream> output = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TaskCompletionSource released = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -36,24 +32,18 @@ internal sealed class SpawnedProcess : ChildProcess
             .WithStandardInputPipe(PipeSource.Create((stream, _) => child.Lend(child.input, stream)))
             .WithStandardOutputPipe(PipeTarget.Create((stream, _) => child.Lend(child.output, stream)))
             .WithStandardErrorPipe(PipeTarget.Create(child.KeepErrorsAsync));
-        var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        Starts.Add(() =>
+        try
         {
-            try
-            {
-                var task = command.ExecuteAsync(
-                    start => SetEnvironment(start, environment), process => child.process = process);
-                (child.Id, child.exit) = (task.ProcessId, task.Task);
-                started.SetResult();
-            }
-            catch (Exception error) when (error is Win32Exception or InvalidOperationException or IOException)
-            {
-                started.SetException(
-                    new JudgeFailureException(
-                        $"{program} could not be started. {error.GetBaseException().Message}", error));
-            }
-        });
-        await started.Task;
+            var task = command.ExecuteAsync(
+                start => SetEnvironment(start, environment), process => child.process = process);
+            (child.Id, child.exit) = (task.ProcessId, task.Task);
+        }
+        catch (Exception error) when (error is Win32Exception or InvalidOperationException or IOException)
+        {
+            throw new JudgeFailureException(
+                $"{program} could not be started. {error.GetBaseException().Message}", error);
+        }
+
         await Task.WhenAll(child.input.Task, child.output.Task);
         return child;
     }
@@ -74,20 +64,6 @@ internal sealed class SpawnedProcess : ChildProcess
         {
             // It has ended already.
         }
-    }
-
-    private static BlockingCollection<Action> StartSpawningThread()
-    {
-        var starts = new BlockingCollection<Action>();
-        new Thread(() =>
-        {
-            foreach (var start in starts.GetConsumingEnumerable())
-            {
-                start();
-            }
-        })
-        { IsBackground = true }.Start();
-        return starts;
     }
 
     private static void SetEnvironment(ProcessStartInfo start, string[] environment)

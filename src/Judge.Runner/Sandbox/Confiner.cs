@@ -69,8 +69,8 @@ internal static unsafe class Confiner
 
             if (confinement.Command is [var program, ..])
             {
-                var command = ToNative(confinement.Command);
-                var environment = ToNative(confinement.Environment);
+                var command = new NativeTexts(confinement.Command).List;
+                var environment = new NativeTexts(confinement.Environment).List;
                 Libc.Check(
                     Libc.syscall(ExecveNumber, command[0], (nint)command, (nint)environment, (nint)execKey),
                     "starting " + program);
@@ -186,16 +186,5 @@ internal static unsafe class Confiner
         var kept = sets[1] & readAndSearch;
         var reduced = stackalloc uint[] { kept, kept, 0, 0, 0, 0 };
         Libc.Check(Libc.capset(header, reduced), "capset");
-    }
-
-    private static nint* ToNative(string[] texts)
-    {
-        var pointers = (nint*)NativeMemory.AllocZeroed((nuint)texts.Length + 1, (nuint)sizeof(nint));
-        for (var i = 0; i < texts.Length; i++)
-        {
-            pointers[i] = Marshal.StringToCoTaskMemUTF8(texts[i]);
-        }
-
-        return pointers;
     }
 }

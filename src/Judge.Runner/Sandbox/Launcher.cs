@@ -21,61 +21,82 @@ internal sealed unsafe class Launcher
 
     // Garbage would make each fork slower, and take from a runner's heap.
     private const long MaxGarbageBytes = 1 << 20;
+    private const int ManyForks = 12;
 
     private readonly int requests = Libc.Check(Libc.dup(0), "dup");
     private readonly int replies = Libc.Check(Libc.dup(1), "dup");
     private readonly int errors = Libc.Check(Libc.dup(2), "dup");
     private readonly SyscallFilter?[] filters = new SyscallFilter?[(int)Role.Compiler + 1];
     private long collectedAt;
+    private long forks;
 
     /// <summary>Never returns.</summary>
     /// <param name="judge">The parent's id.</param>
-    /// <param name="rehearse">Loads what its forks will need. It may replace the standard streams.</param>
+    /// <param name="rehearse">
+    /// Loads what its forks will need, and may replace the standard streams. It is called at the start, and once more,
+    /// with true, when there have been so many forks that it pays to be thorough.
+    /// </param>
     /// <param name="resume">What a fork without a command does, once it is confined.</param>
-    public static void Serve(int judge, Action rehearse, Action resume)
+    public static void Serve(int judge, Action<bool> rehearse, Action resume)
     {
-        const int childEnded = 17;
         ParentBond.Tie(judge, Libc.SigKill);
+        Libc.Check(Libc.ChangeFolder("/"), "chdir");
         Inheritance.CloseStrangers();
         var launcher = new Launcher();
-        rehearse();
-        Libc.Check(Libc.dup2(launcher.errors, 2), "dup2");
-        Inheritance.MakeMemoryPrivate();
-
-        // The runtime's handler would take locks in a thread of its own, which a fork could then never get.
-        _ = Libc.signal(childEnded, 0);
         SoleThread.Run(() =>
         {
-            launcher.ServeUntilForked();
+            launcher.ServeUntilForked(rehearse);
             new Thread(resume.Invoke).Start();
         });
     }
 
-    private static int Reap(int process)
+    /// <summary>The exit code of a child of this process, or <see cref="StillRunning"/>; null if there is none.</summary>
+    public static int? Reap(int process)
     {
         const int withoutWaiting = 1, signalBits = 0x7F;
         int status;
-        return Libc.Check(Libc.waitpid(process, &status, withoutWaiting), "waitpid") == 0 ? StillRunning
-            : (status & signalBits) is > 0 and var signal ? 128 + signal
-            : (status >> 8) & 0xFF;
+        return Libc.waitpid(process, &status, withoutWaiting) switch
+        {
+            < 0 => null,
+            0 => StillRunning,
+            _ => (status & signalBits) is > 0 and var signal ? 128 + signal : (status >> 8) & 0xFF,
+        };
     }
 
     private static int OpenStream(string name, int index) => name.StartsWith(Confinement.SocketMark)
         ? LocalSocket.TryListen(name[1..])
         : Libc.Open(name, Libc.CloseOnExec | (index == 0 ? Libc.ReadOnly : Libc.AppendOnly));
 
-    private void ServeUntilForked()
+    private void Prepare(Action<bool> rehearse, bool isThorough)
     {
+        const int childEnded = 17;
+        rehearse(isThorough);
+        Libc.Check(Libc.dup2(errors, 2), "dup2");
+        Inheritance.MakeMemoryPrivate();
+
+        // The runtime's handler would take locks in a thread of its own, which a fork could then never get.
+        _ = Libc.signal(childEnded, 0);
+        SoleThread.WaitForQuiet();
+    }
+
+    private void ServeUntilForked(Action<bool> rehearse)
+    {
+        Prepare(rehearse, isThorough: false);
         while (true)
         {
             var request = BitConverter.ToInt32(Read(sizeof(int)));
-            var reply = request < 0 ? Reap(-request) : Fork(Confinement.Parse(Read(request)));
+            var reply = request < 0 ? Reap(-request)!.Value : Fork(Confinement.Parse(Read(request)));
             if (request > 0 && reply == 0)
             {
                 return;
             }
 
             _ = Libc.write(replies, (byte*)&reply, sizeof(int));
+            if (request > 0 && ++forks == ManyForks)
+            {
+                Prepare(rehearse, isThorough: true);
+            }
+
             if (GC.GetAllocatedBytesForCurrentThread() - collectedAt > MaxGarbageBytes)
             {
                 GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);

@@ -21,7 +21,7 @@ internal static unsafe partial class Libc
     public const int CloseOnExec = 0x80000;
     public const int PathOnly = 0x200000;
 
-    private const string Name = "libc";
+    public const string Name = "libc";
 
     /// <summary>Turns a negative result into an exception that names the step and the cause.</summary>
     public static int Check(long result, string step) => result >= 0

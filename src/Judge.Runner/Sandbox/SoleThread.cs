@@ -37,6 +37,15 @@ internal sealed unsafe class SoleThread(Action work, int mainIsParked)
         }
     }
 
+    /// <summary>A thread that has been joined may still be ending, and hold a lock that a fork would need.</summary>
+    public static void WaitForQuiet()
+    {
+        while (ProcessThreads.Count(Libc.getpid()) is not ( <= 1, 0))
+        {
+            Thread.Sleep(1);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Abandon(Action work, int mainIsParked) => _ = new SoleThread(work, mainIsParked);
 }

@@ -21,10 +21,19 @@ internal sealed class TestServer(StandardFiles files)
     private int running;
 
     /// <summary>For the launcher, so that none of its forks has to.</summary>
-    public void RehearseForForks()
+    public void RehearseForForks(bool isThorough)
     {
         StandardFiles.UseNothing();
-        Rehearse();
+        if (isThorough)
+        {
+            Rehearsal.Converse();
+            RunTest(new SolutionLoader(Rehearsal.ImageOf(nameof(Rehearsal.UseLibrary)), reusable: false));
+        }
+        else
+        {
+            Rehearse();
+        }
+
         files.Dispose();
     }
 
@@ -82,7 +91,8 @@ internal sealed class TestServer(StandardFiles files)
         AssemblyLoadContext.Default.Unloading += _ => AppDomain.CurrentDomain.ProcessExit += OnExit;
 
         // What the runtime loads for its first test would be charged to the solution, so that one is a rehearsal.
-        if (RunTest(new SolutionLoader(Rehearsal.Image, reusable: false)) is { Kind: not ReplyKind.Finished } failure)
+        var rehearsal = new SolutionLoader(Rehearsal.ImageOf(nameof(Rehearsal.Solve)), reusable: false);
+        if (RunTest(rehearsal) is { Kind: not ReplyKind.Finished } failure)
         {
             Console.Error.WriteLine($"{failure.Kind} {failure.Text}");
             Environment.Exit(1);

@@ -9,10 +9,10 @@ namespace Judge.Core.Reports.Storage;
 internal static class RecordWriter
 {
     public static void Write(Stream stream, RunRecord run, bool indented = false) =>
-        Write(stream, run, RecordJsonContext.Default.RunRecord, indented);
+        Write(stream, run, RecordWritingContext.Default.RunRecord, indented);
 
     public static void Write(Stream stream, SolutionResult result) =>
-        Write(stream, result, RecordJsonContext.Default.SolutionResult, indented: false);
+        Write(stream, result, RecordWritingContext.Default.SolutionResult, indented: false);
 
     public static void Write(Stream stream, IReadOnlyList<RunSummary> history) =>
         Write(stream, history, RecordJsonContext.Default.IReadOnlyListRunSummary, indented: true);
