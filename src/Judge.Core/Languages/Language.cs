@@ -1,4 +1,5 @@
 using Judge.Core.Files.Yaml;
+using Judge.Core.Processes;
 using Judge.Core.Records;
 
 namespace Judge.Core.Languages;
@@ -55,6 +56,10 @@ internal abstract class Language
     /// <summary>A hint that a solution is about to be built.</summary>
     public virtual void ExpectBuild()
     {
+        if (OperatingSystem.IsLinux())
+        {
+            Nursery.Common.Prestart();
+        }
     }
 
     /// <summary>A hint that a program is about to be executed by so many jobs.</summary>

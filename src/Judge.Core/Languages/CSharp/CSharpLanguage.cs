@@ -51,9 +51,8 @@ internal sealed class CSharpLanguage(Cache cache, SandboxState sandbox, TimeSpan
 
     public override void ExpectBuild() => compiler.Prestart();
 
-    // Two runners per job: one is to settle a failure.
     public override void ExpectExecutions(Limits limits, int jobs) =>
-        PoolFor(limits).Prestart(Math.Min(2 * jobs, MaxSpareRunners));
+        PoolFor(limits).Prestart(Math.Min(jobs, MaxSpareRunners));
 
     public override Task<Mutation[]> ListMutationsAsync(SourceFile source, CancellationToken cancellation) =>
         compiler.ListMutationsAsync(source, cancellation);

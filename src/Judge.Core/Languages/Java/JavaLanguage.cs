@@ -9,6 +9,7 @@ namespace Judge.Core.Languages.Java;
 internal sealed class JavaLanguage(Workshop workshop) : Language
 {
     private const string Classes = "classes";
+    private const string OpensLang = "--add-opens=java.base/java.lang=ALL-UNNAMED";
 
     // What the JVM and the host keep in the heap.
     private const long OwnHeapKb = 2 << 10;
@@ -26,6 +27,12 @@ internal sealed class JavaLanguage(Workshop workshop) : Language
     public override FunctionForm ReadForm(YamlValue value) => FunctionForm.Read(Family, value, ValueTypeOf);
 
     public override async Task<string> DescribeToolsAsync() => $"JDK {(await jdk.Value).Version}";
+
+    public override void ExpectBuild()
+    {
+        base.ExpectBuild();
+        _ = Task.Run(() => jdk.Value);
+    }
 
     public override async Task<Build> BuildAsync(Solution solution, Contract contract, CancellationToken cancellation)
     {
@@ -53,6 +60,7 @@ internal sealed class JavaLanguage(Workshop workshop) : Language
             string[] arguments =
             [
                 .. Jdk.Flags, "-XX:TieredStopAtLevel=1", "-Xmx1g", "-Xss64m",
+                .. ClassArchive.ForCompiling.Flags(host, folder[""]),
                 "-cp", Path.GetRelativePath(folder[""], host), "judge.host.Surveyor", Survey.File, Classes,
                 .. files.Select(file => "source/" + file.Name),
             ];
@@ -87,18 +95,30 @@ internal sealed class JavaLanguage(Workshop workshop) : Language
 
     private Task<string> BuildHostAsync(Tool java, CancellationToken cancellation)
     {
-        string[] sources = ["Host.java", "Values.java", "Console.java", "HeapWatch.java", "Surveyor.java"];
+        string[] sources =
+            ["Host.java", "Values.java", "Console.java", "HeapWatch.java", "Surveyor.java", "Rehearsal.java"];
         return workshop.BuildOwnAsync(
             java,
             sources,
             [
-                .. Jdk.Flags, "-XX:TieredStopAtLevel=1", "-Xmx256m", "-m", "jdk.compiler/com.sun.tools.javac.Main",
+                .. Jdk.Flags, "-XX:TieredStopAtLevel=1", "-Xmx256m", ClassArchive.ForCompiling.ListingFlag,
+                "-m", "jdk.compiler/com.sun.tools.javac.Main",
 
                 // Joining strings by invokedynamic would add much to each start.
                 "-XDstringConcat=inline", "-d", ".", .. sources,
             ],
             "Is it of a JDK, 11 or later?",
+            ArchiveClassesAsync,
             cancellation);
+
+        async Task ArchiveClassesAsync(WorkFolder folder)
+        {
+            var listing = ClassArchive.ForExecuting.ListingFlag;
+            string[] rehearsal = [.. Jdk.Flags, "-Xmx256m", OpensLang, listing, "-cp", ".", "judge.host.Rehearsal"];
+            _ = await folder.RunAsync(java, rehearsal, cancellation);
+            await ClassArchive.ForExecuting.TryMakeAsync(folder, java, cancellation);
+            await ClassArchive.ForCompiling.TryMakeAsync(folder, java, cancellation);
+        }
     }
 
     private Confinement Confine(Tool java, string host, string folder, string[] entry, long memoryKb, StreamFiles files)
@@ -117,7 +137,7 @@ internal sealed class JavaLanguage(Workshop workshop) : Language
 
             // Or an exception from compiled code would have no line.
             "-XX:-OmitStackTraceInFastThrow",
-            "--add-opens=java.base/java.lang=ALL-UNNAMED",
+            OpensLang, .. ClassArchive.ForExecuting.Flags(host, folder),
 
             // Relative, as the cache's own path may hold a colon.
             "-cp", $"{Path.GetRelativePath(folder, host)}:{Classes}", "judge.host.Host", $"{stack}", $"{old << 10}",

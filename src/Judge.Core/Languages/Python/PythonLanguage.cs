@@ -56,6 +56,12 @@ internal sealed class PythonLanguage : Language
 
     public override async Task<string> DescribeToolsAsync() => (await interpreter.Value).Version;
 
+    public override void ExpectBuild()
+    {
+        base.ExpectBuild();
+        _ = Task.Run(() => interpreter.Value);
+    }
+
     public override async Task<Build> BuildAsync(Solution solution, Contract contract, CancellationToken cancellation)
     {
         var python = (await interpreter.Value).Tool;

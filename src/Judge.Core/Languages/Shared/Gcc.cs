@@ -19,6 +19,7 @@ internal static class Gcc
             [name],
             [PlainDiagnostics, "-x", "c", "-O2", .. flags, name, "-o", Output],
             "Is it version 11 or later, and are the C library's headers installed?",
+            finish: null,
             cancellation);
         return Path.Combine(folder, Output);
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Judge.Core.Files;
 using Judge.Core.Processes;
 
@@ -14,6 +15,7 @@ internal sealed class Workshop(Cache cache, SandboxState sandbox)
 
     private readonly string workFolder = Path.Combine(cache.Root, "work");
     private readonly ProgramFolder programs = new(cache);
+    private readonly ConcurrentDictionary<string, string> own = new();
 
     public SandboxState Sandbox => sandbox;
 
@@ -51,18 +53,34 @@ internal sealed class Workshop(Cache cache, SandboxState sandbox)
     }
 
     /// <summary>Compiles files that are embedded in this assembly. Returns the folder of what came out.</summary>
+    /// <param name="compiler">The compiler.</param>
+    /// <param name="names">The files.</param>
+    /// <param name="arguments">The compiler's arguments.</param>
+    /// <param name="hint">What to look at if it fails.</param>
+    /// <param name="finish">Adds to what the compiler has made.</param>
+    /// <param name="cancellation">Stops the wait.</param>
     public async Task<string> BuildOwnAsync(
-        Tool compiler, string[] names, string[] arguments, string hint, CancellationToken cancellation)
+        Tool compiler, string[] names, string[] arguments, string hint, Func<WorkFolder, Task>? finish,
+        CancellationToken cancellation)
     {
-        return (await MakeAsync([compiler.Identity, .. arguments], CompileAsync, keep: true, cancellation)).Folder;
+        // The cache keeps it for as long as this judge runs, so it is checked once.
+        string[] recipe = [compiler.Identity, .. arguments];
+        var key = string.Join('\0', recipe);
+        return own.TryGetValue(key, out var known) && Directory.Exists(known)
+            ? known
+            : own[key] = (await MakeAsync(recipe, CompileAsync, keep: true, cancellation)).Folder;
 
         async Task<Product> CompileAsync(WorkFolder folder)
         {
             folder.Write(names.Select(name => new NamedText(name, Resource.Read(name))));
-            return await folder.RunAsync(compiler, arguments, cancellation) is { } output
-                ? throw new JudgeFailureException(
-                    $"{compiler.Path} cannot build the judge's own {names[0]}. {hint} {output}")
-                : new([], Product.WholeProgram, [], folder.List(file => !names.Contains(file)));
+            if (await folder.RunAsync(compiler, arguments, cancellation) is { } output)
+            {
+                throw new JudgeFailureException(
+                    $"{compiler.Path} cannot build the judge's own {names[0]}. {hint} {output}");
+            }
+
+            await (finish?.Invoke(folder) ?? Task.CompletedTask);
+            return new([], Product.WholeProgram, [], folder.List(file => !names.Contains(file)));
         }
     }
 

@@ -18,7 +18,7 @@ internal static class RecordShape
     private static bool IsSound(SolutionResult result, TaskSummary task) =>
         Enum.IsDefined(result.Verdict)
         && result.Limits is null or { TimeMs: > 0, MemoryKb: > 0 }
-        && result.Stretch is null or { TimeMs: > 0 }
+        && result.Stretch is null or { TimeMs: > 0, Factor: > double.MinValue and < double.MaxValue }
         && HasNoNull(result.Files ?? [])
         && HasNoNull(result.CompilerMessages)
         && result.Subtasks.All(subtask => subtask is not null && IsSound(subtask))
@@ -32,7 +32,8 @@ internal static class RecordShape
         explanation is null
         || (HasNoNull(explanation.Columns)
             && explanation.Rows.All(row => row is not null && HasNoNull(row))
-            && HasNoNull(explanation.Picture?.Strokes ?? []));
+            && (explanation.Picture?.Strokes ?? []).All(
+                stroke => stroke is not null && double.IsFinite(stroke.X1 + stroke.Y1 + stroke.X2 + stroke.Y2)));
 
     private static bool HasNoNull(IEnumerable<object?> items) => items.All(item => item is not null);
 }
