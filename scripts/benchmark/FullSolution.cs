@@ -19,6 +19,6 @@ internal static class FullSolution
         Timing.Row(
             "floor: the time inside the function, per core",
             $"{floor:F2} s",
-            $"judge run takes 1.5 floors + {ours - (1.5 * floor):F2} s");
+            $"judge run takes {ours / floor:F1} floors");
     }
 }

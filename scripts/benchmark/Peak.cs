@@ -10,7 +10,10 @@ internal static class Peak
     public static async Task MeasureAsync(Command call, int count, string items)
     {
         var clock = Stopwatch.StartNew();
-        var run = call.ExecuteAsync();
+
+        // So that the compiler is among its descendants.
+        var settings = new Dictionary<string, string?>(call.EnvironmentVariables) { ["JUDGE_RESIDENT"] = "off" };
+        var run = call.WithEnvironmentVariables(settings).ExecuteAsync();
         var peakKb = 0L;
         while (await Task.WhenAny(run.Task, Task.Delay(50)) != run.Task)
         {
@@ -28,13 +31,14 @@ internal static class Peak
             $"the judge and its compiler peak at {peakKb >> 10} MB");
     }
 
+    private static IEnumerable<string> ChildrenOf(string process) => Directory.GetDirectories($"/proc/{process}/task")
+        .SelectMany(thread => File.ReadAllText($"{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
     private static long OwnPeakKb(int judge)
     {
         try
         {
-            var compilers = Directory.GetDirectories($"/proc/{judge}/task")
-                .SelectMany(thread =>
-                    File.ReadAllText($"{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            var compilers = ChildrenOf($"{judge}").SelectMany(ChildrenOf)
                 .Where(child =>
                     File.ReadAllText($"/proc/{child}/cmdline").Contains("Judge.Compiler", StringComparison.Ordinal));
             return compilers.Append($"{judge}")

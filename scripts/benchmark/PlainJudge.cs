@@ -35,10 +35,12 @@ internal sealed class PlainJudge(Workspace workspace)
     }
 
     public Task<double> RunAsync(IEnumerable<string> inputs) =>
+        RunAsync(Cli.Wrap("dotnet").WithArguments([Program]), inputs);
+
+    public static Task<double> RunAsync(Command program, IEnumerable<string> inputs) =>
         Timing.SecondsAsync(() => Parallel.ForEachAsync(inputs, async (input, token) =>
         {
-            var command = PipeSource.FromFile(input) | Cli.Wrap("dotnet").WithArguments([Program]);
-            var result = await command.ExecuteBufferedAsync(token);
+            var result = await (PipeSource.FromFile(input) | program).ExecuteBufferedAsync(token);
             if (result.StandardOutput != await File.ReadAllTextAsync(Path.ChangeExtension(input, ".ans"), token))
             {
                 throw new InvalidOperationException($"The baseline is wrong on {input}.");

@@ -4,6 +4,9 @@ Dictionary<string, Func<Workspace, Task>> parts = new()
 {
     ["full"] = FullSolution.MeasureAsync,
     ["wrong"] = WrongSolution.MeasureAsync,
+    ["header"] = Header.MeasureAsync,
+    ["languages"] = Languages.MeasureAsync,
+    ["clone"] = FreshClone.MeasureAsync,
     ["small"] = SmallTests.MeasureAsync,
     ["batch"] = Batch.MeasureAsync,
 };

@@ -10,16 +10,23 @@ internal sealed class Workspace(string checkout) : IDisposable
 
     public string InCheckout(string path) => Path.Combine(checkout, path);
 
+    public string Home => Path.Combine(scratch, "home");
+
     public string NewFolder() =>
         Directory.CreateDirectory(Path.Combine(scratch, Guid.NewGuid().ToString("N"))).FullName;
 
     /// <summary>A solution's text, changed so that no cache knows it.</summary>
-    public string UnseenText(string solution) =>
-        File.ReadAllText(InCheckout(solution)) + $"\nclass Unseen{Guid.NewGuid():N} {{ }}\n";
+    public string UnseenText(string solution) => File.ReadAllText(InCheckout(solution))
+        + $"\nclass Unseen{Guid.NewGuid():N}" + Path.GetExtension(solution) switch
+        {
+            ".py" => ": pass\n",
+            ".cpp" => " { };\n",
+            _ => " { }\n",
+        };
 
     public string Unseen(string solution)
     {
-        var path = Path.Combine(NewFolder(), "solution.cs");
+        var path = Path.Combine(NewFolder(), Path.GetFileName(solution));
         File.WriteAllText(path, UnseenText(solution));
         return path;
     }
@@ -27,7 +34,7 @@ internal sealed class Workspace(string checkout) : IDisposable
     public Command Judge(params string[] arguments) => Cli.Wrap(InCheckout("scripts/judge"))
         .WithArguments(arguments)
         .WithWorkingDirectory(checkout)
-        .WithEnvironmentVariables(environment => environment.Set("JUDGE_HOME", Path.Combine(scratch, "home")))
+        .WithEnvironmentVariables(environment => environment.Set("JUDGE_HOME", Home))
         .WithValidation(CommandResultValidation.None);
 
     /// <summary>

@@ -24,7 +24,7 @@ internal sealed class LaunchedProcess : ChildProcess
     private bool isAwaited;
 
     /// <param name="launch">Starts it on the paths of its three streams, and returns its id.</param>
-    /// <param name="reap">Returns its exit code or <see cref="Launcher.StillRunning"/>; null if nobody can tell.</param>
+    /// <param name="reap">Does <see cref="Launcher.Reap"/> in its parent; null if that has ended.</param>
     public unsafe LaunchedProcess(Func<string[], int> launch, Func<int, int?> reap)
     {
         var ends = stackalloc int[4];
@@ -86,7 +86,8 @@ internal sealed class LaunchedProcess : ChildProcess
         {
             if (!exit.Task.IsCompleted && reap(Id) is var code && code != Launcher.StillRunning)
             {
-                (errors, WasOrphaned) = (Encoding.UTF8.GetString(errorFile.Read(0, MaxErrorBytes)).Trim(), code is null);
+                errors = Encoding.UTF8.GetString(errorFile.Read(0, MaxErrorBytes)).Trim();
+                WasOrphaned = code is null;
                 errorFile.Dispose();
                 exit.SetResult(code ?? KilledExitCode);
             }

@@ -121,7 +121,7 @@ internal sealed class Nursery(string[] environment) : IAsyncDisposable
     {
         lock (gate)
         {
-            return launcher = launcher is { IsFaulted: false } running ? running : LauncherStart.StartAsync(environment);
+            return launcher = launcher is { IsFaulted: false } ? launcher : LauncherStart.StartAsync(environment);
         }
     }
 }

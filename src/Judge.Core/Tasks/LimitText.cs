@@ -19,7 +19,7 @@ internal static class LimitText
     // The runtime cannot start its heap in much less than the lower bound.
     public static long? ParseMemoryKb(string text) => ParseSizeKb(text, 16 << 10, 16 << 20);
 
-    public static long? ParseSizeKb(string text, long minKb, long maxKb) => Parse(text, minKb, maxKb, unit => unit switch
+    public static long? ParseSizeKb(string text, long min, long max) => Parse(text, min, max, unit => unit switch
     {
         "K" or "KB" or "KIB" => 1,
         "M" or "MB" or "MIB" => 1 << 10,

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Judge.Runner.Sandbox;
 
-/// <summary>What .NET does not tell of a file. It is the kernel's struct statx, which is alike on all platforms.</summary>
+/// <summary>What .NET does not tell of a file. It is the kernel's struct statx, alike on all platforms.</summary>
 [StructLayout(LayoutKind.Explicit, Size = 256)]
 internal readonly unsafe struct FileStatus
 {
@@ -12,12 +12,6 @@ internal readonly unsafe struct FileStatus
 
     [FieldOffset(28)]
     public readonly ushort Mode;
-
-    [FieldOffset(32)]
-    public readonly long Inode;
-
-    [FieldOffset(40)]
-    public readonly long Bytes;
 
     [FieldOffset(96)]
     private readonly long changedSeconds;

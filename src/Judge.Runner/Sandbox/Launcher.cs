@@ -50,7 +50,7 @@ internal sealed unsafe class Launcher
         });
     }
 
-    /// <summary>The exit code of a child of this process, or <see cref="StillRunning"/>; null if there is none.</summary>
+    /// <summary>A child's exit code, or <see cref="StillRunning"/>; null if there is no such child.</summary>
     public static int? Reap(int process)
     {
         const int withoutWaiting = 1, signalBits = 0x7F;

@@ -17,6 +17,8 @@ internal static class JudgeCli
             .WithEnvironmentVariables(environment => environment
                 .Set("JUDGE_HOME", home ?? SharedHome)
                 .Set("JUDGE_COMMAND", "judge")
+                .Set("JUDGE_RESIDENT", "60s")
+                .Set("JUDGE_CACHE_LIMIT", null)
                 .Set("JUDGE_DEBUG", null))
             .WithValidation(CommandResultValidation.None);
 

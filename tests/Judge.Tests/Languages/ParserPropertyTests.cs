@@ -80,5 +80,40 @@ public sealed class ParserPropertyTests
         }
     }
 
+    [Fact]
+    public void A_preamble_is_the_includes_up_to_everything_if_only_comments_come_between()
+    {
+        var (random, found) = (new SeededRandom(3), 0);
+        string[] harmless = ["\n", "  ", "// #define X\n", "/* #include <set>\n#if 0 */", "/**/"];
+        string[] includes = ["#include <map>\n", "# include\"a.h\" // why\n"];
+        string[] others =
+        [
+            "#define NDEBUG\n", "#pragma GCC target(\"avx2\")\n", "#if 0\n", "int x;\n", "// joined \\\n",
+            "#include <../x.h>\n", "#include <map> x\n", "/* a */ int y; /* b */",
+        ];
+        for (var round = 0; round < 1000; round++)
+        {
+            var pieces = Enumerable.Range(0, random.Next(0, 6))
+                .Select(_ => random.Pick(random.Pick(harmless, harmless, includes, others)))
+                .ToList();
+            var source = string.Concat(pieces) + "#include <bits/stdc++.h>\n#include <list>\nint main() { }";
+
+            var preamble = Preamble.Of(source);
+
+            (preamble is null).ShouldBe(pieces.Intersect(others).Any(), source);
+            if (preamble is not null)
+            {
+                preamble.Includes.Count.ShouldBe(pieces.Count(includes.Contains) + 1, source);
+                preamble.Rest.Split('\n').Select(line => line.Length)
+                    .ShouldBe(source.Split('\n').Select(line => line.Length));
+                preamble.Rest.ShouldEndWith(" \n#include <list>\nint main() { }");
+                preamble.Rest.ShouldNotContain("<map>");
+                found++;
+            }
+        }
+
+        found.ShouldBeInRange(300, 800);
+    }
+
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 }

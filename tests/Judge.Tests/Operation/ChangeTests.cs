@@ -44,6 +44,28 @@ public sealed class ChangeTests : IDisposable
     }
 
     [Fact]
+    public async Task Damaged_arguments_are_parsed_again_and_the_cache_keeps_its_bound()
+    {
+        var run = task.Run(TaskCalls.Reference).WithVariable("JUDGE_HOME", task["home"]);
+        (await run.RunAsync()).ShouldExitWith(0);
+        var parsed = Directory.GetFiles(task["home/cache/arguments"], "*", SearchOption.AllDirectories)
+            .ToDictionary(path => path, File.ReadAllBytes);
+        parsed.Count.ShouldBe(4);
+        foreach (var (path, bytes) in parsed)
+        {
+            File.WriteAllBytes(path, [.. bytes[..4], (byte)(bytes[4] + 1), .. bytes[5..]]);
+        }
+
+        (await run.RunAsync()).ShouldExitWith(0);
+        parsed.ShouldAllBe(file => File.ReadAllBytes(file.Key).SequenceEqual(file.Value));
+
+        task.Edit(TaskCalls.Reference, "long total = 0;", "long total = 0L;");
+        (await run.WithVariable("JUDGE_CACHE_LIMIT", "20KB").RunAsync()).ShouldExitWith(0);
+        new DirectoryInfo(task["home/cache"]).GetFiles("*", SearchOption.AllDirectories).Sum(file => file.Length)
+            .ShouldBeLessThan(20 << 10);
+    }
+
+    [Fact]
     public async Task Damaged_tests_are_noticed_and_made_again()
     {
         (await task.Call("generate").RunAsync()).ShouldExitWith(0);

@@ -1,8 +1,8 @@
-using System.Globalization;
 using CliWrap;
 using Judge.Runner.Sandbox;
 using Judge.Tests.EndToEnd;
 using Judge.Tests.Verdicts;
+using static Judge.Tests.EndToEnd.Eventually;
 
 namespace Judge.Tests.Operation;
 
@@ -63,18 +63,12 @@ public sealed class InterruptionTests : IDisposable
             .Find(child => child.Names.Any(name => name.EndsWith("Compiler.dll", StringComparison.Ordinal))))
             is not null);
 
-        var filters = Filters(compiler!.Id) - Filters(judge.ProcessId);
+        var filters = compiler!.Filters.Min() - new LiveProcess(judge.ProcessId, 0).Filters.Max();
         Libc.kill(judge.ProcessId, Kill).ShouldBe(0);
         await judge;
 
         filters.ShouldBePositive();
         await UntilAsync(() => !LiveProcess.All().Exists(process => process.Id == compiler.Id));
-
-        static int Filters(int id) => int.Parse(
-            File.ReadLines($"/proc/{id}/status")
-                .Single(line => line.StartsWith("Seccomp_filters", StringComparison.Ordinal))
-                .Split('\t')[1],
-            CultureInfo.InvariantCulture);
     }
 
     [Theory]
@@ -109,14 +103,7 @@ public sealed class InterruptionTests : IDisposable
         bool IsWorker(LiveProcess process) => process.Names.Contains(workerName);
     }
 
-    private static CommandTask<CommandResult> Start(Command command) => command.Interruptible().ExecuteAsync();
-
-    private static async Task UntilAsync(Func<bool> condition)
-    {
-        using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(90));
-        while (!condition())
-        {
-            await Task.Delay(20, deadline.Token);
-        }
-    }
+    // A resident compiler would rightly stay.
+    private static CommandTask<CommandResult> Start(Command command) =>
+        command.WithVariable("JUDGE_RESIDENT", "off").Interruptible().ExecuteAsync();
 }

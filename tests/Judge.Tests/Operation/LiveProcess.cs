@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Judge.Tests.Operation;
 
 /// <summary>A process that has not ended, as procfs shows it.</summary>
@@ -9,6 +11,21 @@ internal sealed record LiveProcess(int Id, int ParentId)
         .. File.ReadAllText($"/proc/{Id}/cmdline").Split('\0'),
         .. Directory.GetDirectories($"/proc/{Id}/task").Select(thread => File.ReadAllText(thread + "/comm").Trim()),
     ]);
+
+    /// <summary>How many seccomp filters bind each of its threads.</summary>
+    public int[] Filters =>
+    [
+        .. Directory.GetDirectories($"/proc/{Id}/task")
+            .SelectMany(thread => Try(() => File.ReadAllLines(thread + "/status")))
+            .Where(line => line.StartsWith("Seccomp_filters", StringComparison.Ordinal))
+            .Select(line => int.Parse(line.Split('\t')[1], CultureInfo.InvariantCulture)),
+    ];
+
+    /// <summary>What its descriptors lead to, such as a path or <c>pipe:[inode]</c>.</summary>
+    public string[] Held =>
+        [.. Directory.GetFileSystemEntries($"/proc/{Id}/fd").Select(path => new FileInfo(path).LinkTarget ?? "")];
+
+    public bool IsThere => All().Exists(process => process.Id == Id);
 
     public static List<LiveProcess> All() =>
         [.. Directory.GetDirectories("/proc").SelectMany(folder => Try(() => Read(folder)))];

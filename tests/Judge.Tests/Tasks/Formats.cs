@@ -35,7 +35,7 @@ internal static class Formats
     ]);
 
     public static TaskOutline Outline(this TempFolder task, string path = "") => TaskFormats.Open(
-        task[path], new(Catalog.Languages, Path.Combine(JudgeCli.SharedHome, "cache"), new(2, new Heard())));
+        task[path], new(Catalog.Languages, Catalog.Cache, new(2, new Heard())));
 
     public static string Refusal(this TempFolder task, string path = "") =>
         Should.Throw<BadInputException>(() => task.Outline(path)).Message;

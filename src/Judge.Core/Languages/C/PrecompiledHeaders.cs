@@ -29,7 +29,7 @@ internal sealed class PrecompiledHeaders(Cache cache, SandboxState sandbox, bool
 
     private readonly ConcurrentDictionary<string, Task<bool>> checks = new();
 
-    /// <summary>Returns the header to include in place of the preamble; or null, after setting about making it.</summary>
+    /// <summary>Returns what to include in place of the preamble; or null, after setting about making it.</summary>
     /// <param name="gcc">The compiler.</param>
     /// <param name="flags">Its flags.</param>
     /// <param name="preamble">What to precompile.</param>
@@ -61,7 +61,7 @@ internal sealed class PrecompiledHeaders(Cache cache, SandboxState sandbox, bool
             var start = FileStatus.Of(Path.Combine(folder, Start))?.Changed;
             var sources = Sdk.Attempt.Tokens(File.ReadAllText(Path.Combine(folder, Sources))).Where(Path.IsPathRooted);
             if (sources.All(path => FileStatus.Of(path)?.Changed < start) && File.Exists(Path.Combine(folder, Header))
-                && File.ReadAllText(Path.Combine(folder, Sum)).StartsWith(Sha256.OfFile(made), StringComparison.Ordinal))
+                && File.ReadAllText(Path.Combine(folder, Sum)).Split(' ')[0] == Sha256.OfFile(made))
             {
                 return true;
             }

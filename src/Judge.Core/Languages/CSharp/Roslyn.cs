@@ -17,7 +17,8 @@ internal static class Roslyn
         $"{Sha256.Of(File.ReadAllBytes(DotNet.PathOf(Assembly)))} {typeof(Roslyn).Module.ModuleVersionId} "
         + $"{typeof(Sdk.IChecker).Module.ModuleVersionId} {typeof(Role).Module.ModuleVersionId} {Environment.Version}";
 
-    public static string[] Settings => [$"DOTNET_GCHeapHardLimit={HeapLimitBytes:x}", $"DOTNET_GCgen0size={32 << 20:x}"];
+    public static string[] Settings =>
+        [$"DOTNET_GCHeapHardLimit={HeapLimitBytes:x}", $"DOTNET_GCgen0size={32 << 20:x}"];
 
     public static Confinement Confine(bool isSandboxed, StartupProfile profile) => new()
     {

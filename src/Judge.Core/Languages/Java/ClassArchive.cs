@@ -43,7 +43,7 @@ internal sealed record ClassArchive(string Name)
         File.Delete(folder[List]);
     }
 
-    /// <summary>The flags of a JVM that starts in a folder. Relative, as the cache's own path may hold a colon.</summary>
+    /// <summary>For a JVM that starts in a folder. Relative, as the cache's own path may hold a colon.</summary>
     public string[] Flags(string host, string folder) => File.Exists(Path.Combine(host, Archive))
         ? [$"-XX:SharedArchiveFile={Path.GetRelativePath(folder, Path.Combine(host, Archive))}"]
         : [];

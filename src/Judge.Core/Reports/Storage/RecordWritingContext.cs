@@ -3,7 +3,7 @@ using Judge.Core.Records;
 
 namespace Judge.Core.Reports.Storage;
 
-/// <summary>Writes what <see cref="RecordJsonContext"/> reads, by generated code that is far quicker to start.</summary>
+/// <summary>Writes what <see cref="RecordJsonContext"/> reads, by generated code that is quicker to start.</summary>
 [JsonSourceGenerationOptions(
     GenerationMode = JsonSourceGenerationMode.Serialization,
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,

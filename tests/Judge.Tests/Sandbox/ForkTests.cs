@@ -1,0 +1,94 @@
+using Judge.Core.Records;
+using Judge.Runner.Sandbox;
+using Judge.Tests.EndToEnd;
+using Judge.Tests.Operation;
+using static Judge.Tests.EndToEnd.Eventually;
+
+namespace Judge.Tests.Sandbox;
+
+/// <summary>The probes make native calls, so they get a new runtime. These solutions get forks.</summary>
+[Trait(Tier.Name, Tier.Slow)]
+public sealed class ForkTests : IDisposable
+{
+    private const string Sleeper = "Thread.CurrentThread.Name = \"sleeper\"; Thread.Sleep(-1);";
+
+    private readonly TempFolder task = SmallTask.Create();
+
+    public void Dispose() => task.Dispose();
+
+    [Fact]
+    public async Task A_fork_is_bound_in_all_its_threads_and_shares_no_memory_or_pipe_with_the_launcher()
+    {
+        task.Write("sleeps.cs", Sleeper);
+        var judge = task.Run("sleeps.cs", "--strict", "--time-limit", "600s").After("exec 7<sleeps.cs").ExecuteAsync();
+        try
+        {
+            var (fork, launcher) = await FindForkAsync(judge.ProcessId);
+
+            fork.Filters.Min().ShouldBeGreaterThan(launcher.Filters.Max());
+            SharedMappings(launcher).ShouldBeEmpty();
+            SharedMappings(fork).ShouldNotBeEmpty("the solution's own assembly is in one");
+            fork.Held.Intersect(launcher.Held).ShouldAllBe(path => path.StartsWith('/'));
+            InMemory(fork).Intersect(InMemory(launcher)).ShouldBeEmpty();
+            fork.Held.ShouldNotContain(task["sleeps.cs"]);
+        }
+        finally
+        {
+            _ = Libc.kill(judge.ProcessId, Libc.SigKill);
+            await judge;
+        }
+
+        // All in-memory files have one name, so they are told apart by their inodes.
+        static IEnumerable<string> InMemory(LiveProcess process) =>
+            from path in Directory.GetFileSystemEntries($"/proc/{process.Id}/fd")
+            where new FileInfo(path).LinkTarget?.Contains("memfd") == true
+            select File.ReadLines(path.Replace("/fd/", "/fdinfo/")).First(line => line.Contains("ino:"));
+
+        static IEnumerable<string> SharedMappings(LiveProcess process) =>
+            File.ReadLines($"/proc/{process.Id}/maps").Where(line => line.Contains("/dev/zero"));
+    }
+
+    [Fact]
+    public async Task A_fork_reads_no_answer_and_gets_random_numbers_of_its_own()
+    {
+        // So many that the launcher rehearses again.
+        task.Edit("testdata/plan.yaml", "count: 2", "count: 20");
+        task.Write("tells.cs", $$"""
+            var seen = "refused";
+            try { seen = File.ReadAllText("{{task["testdata/subtask4/01-sample.ans"]}}"); }
+            catch (UnauthorizedAccessException) { }
+            Console.Error.Write($"{seen} {new Random().NextInt64()} {Random.Shared.NextInt64()}");
+            """);
+
+        var result = await task.JudgeAsync("tells.cs", "--strict", "--all-tests", "--subtask", "4");
+
+        var told = result.Subtasks[3].Tests.Select(test => test.DebugOutput!.Split(' ')).ToList();
+        told.Count.ShouldBe(22);
+        told.ShouldAllBe(words => words[0] == "refused");
+        told.SelectMany(words => words[1..]).ShouldBeUnique();
+    }
+
+    [Fact]
+    public async Task A_launcher_that_is_killed_is_a_judge_error()
+    {
+        task.Write("sleeps.cs", Sleeper);
+        var output = new System.Text.StringBuilder();
+        var command = task.Run("sleeps.cs", "--strict", "--input", "testdata/sample.in", "--time-limit", "600s");
+        var judge = (command | output).ExecuteAsync();
+        var (_, launcher) = await FindForkAsync(judge.ProcessId);
+
+        Libc.kill(launcher.Id, Libc.SigKill).ShouldBe(0);
+
+        new Outcome((await judge).ExitCode, output.ToString(), "").Report.Results.Single().Verdict.ShouldBe(Verdict.JE);
+    }
+
+    private static async Task<(LiveProcess Fork, LiveProcess Launcher)> FindForkAsync(int judge)
+    {
+        var fork = await FindAsync(() => LiveProcess.DescendantsOf(judge).Find(each => each.Names.Contains("sleeper")));
+        var launcher = new LiveProcess(fork.ParentId, judge);
+
+        // No exec has come between them.
+        File.ReadAllText($"/proc/{fork.Id}/environ").ShouldBe(File.ReadAllText($"/proc/{launcher.Id}/environ"));
+        return (fork, launcher);
+    }
+}
