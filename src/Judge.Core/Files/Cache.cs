@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Judge.Core.Files;
 
 /// <summary>
@@ -105,9 +103,7 @@ internal sealed class Cache(string root, long maxBytes) : IDisposable
     {
         var folder = Directory.CreateDirectory(Path.Combine(root, CacheTrimmer.ClaimsFolder)).FullName;
         using var turn = FolderLock.Take(root, FileShare.ReadWrite);
-        claims ??= new(
-            Path.Combine(folder, Guid.NewGuid().ToString("N")), FileMode.CreateNew, FileAccess.ReadWrite,
-            FileShare.ReadWrite, bufferSize: 0);
-        claims.Write(Encoding.UTF8.GetBytes(entry + "\n"));
+        claims ??= FolderLock.Share(Path.Combine(folder, Guid.NewGuid().ToString("N")));
+        File.AppendAllText(claims.Name, entry + "\n");
     }
 }

@@ -5,6 +5,8 @@ namespace Judge.Core.Files;
 /// </summary>
 internal static class FolderLock
 {
+    private const string Name = ".lock";
+
     public static async Task<IDisposable> TakeAsync(string folder, Action onWait, CancellationToken cancellation)
     {
         Directory.CreateDirectory(folder);
@@ -34,7 +36,7 @@ internal static class FolderLock
         {
             try
             {
-                return Open(folder, share);
+                return share == FileShare.None ? Open(folder, share) : Share(Path.Combine(folder, Name));
             }
             catch (IOException error) when (IsHeld(error) && attempt < maxAttempts)
             {
@@ -42,6 +44,10 @@ internal static class FolderLock
             }
         }
     }
+
+    /// <summary>A shared lock. On a network disk, .NET takes one only for a handle that cannot write.</summary>
+    public static FileStream Share(string file) =>
+        new(file, FileMode.OpenOrCreate, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
 
     public static bool CanWrite(string folder, bool make = false)
     {
@@ -62,7 +68,7 @@ internal static class FolderLock
     }
 
     private static FileStream Open(string folder, FileShare share) =>
-        new(Path.Combine(folder, ".lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, share);
+        new(Path.Combine(folder, Name), FileMode.OpenOrCreate, FileAccess.ReadWrite, share);
 
     // EWOULDBLOCK on Linux and on macOS, and Windows' sharing violation.
     private static bool IsHeld(Exception error) => error.HResult is 11 or 35 or unchecked((int)0x80070020);

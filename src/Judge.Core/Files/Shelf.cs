@@ -1,8 +1,8 @@
 namespace Judge.Core.Files;
 
 /// <summary>
-/// A folder of the <see cref="Cache"/> whose entries may be dropped. Derived time limits are on none: a verdict rests
-/// on them, and they take no room.
+/// A folder of the <see cref="Cache"/> whose entries may be dropped. Derived time limits and chosen seeds are on none:
+/// a verdict rests on them, and they take no room.
 /// </summary>
 internal sealed record Shelf(string Name)
 {

@@ -19,7 +19,7 @@ internal abstract class ChildProcess
     public abstract string Errors { get; }
 
     /// <summary>Whether it was killed because the launcher that started it had ended.</summary>
-    public bool WasOrphaned { get; protected set; }
+    protected bool WasOrphaned { get; set; }
 
     protected abstract Stream Input { get; }
 
@@ -49,6 +49,15 @@ internal abstract class ChildProcess
         // The kernel can keep a killed process, as on a dead network disk.
         var code = WaitAsync();
         return await code.EndsWithinAsync(KillPatience, CancellationToken.None) ? await code : KilledExitCode;
+    }
+
+    /// <summary>For one that has ended: its exit code says nothing of its program if the launcher went first.</summary>
+    public void RequireOwnEnd()
+    {
+        if (WasOrphaned)
+        {
+            throw new JudgeFailureException("the launcher has ended, and taken its processes with it.");
+        }
     }
 
     protected abstract void Kill();

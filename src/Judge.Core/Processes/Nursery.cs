@@ -17,6 +17,9 @@ internal sealed class Nursery(string[] environment) : IAsyncDisposable
     /// <summary>The one for all commands. It ends with the judge.</summary>
     public static Nursery Common { get; } = new([]);
 
+    /// <summary>How long a launcher may take over a reply, its own start included, before it is killed.</summary>
+    public int PatienceSeconds { get; init; } = 60;
+
     /// <summary>Lets the launcher start while the judge does other work.</summary>
     public void Prestart() => _ = CurrentAsync();
 
@@ -64,7 +67,7 @@ internal sealed class Nursery(string[] environment) : IAsyncDisposable
         }
     }
 
-    private static int Launch(ChildProcess parent, Confinement confinement)
+    private int Launch(ChildProcess parent, Confinement confinement)
     {
         var bytes = confinement.ToBytes();
         return Ask(parent, [.. BitConverter.GetBytes(bytes.Length), .. bytes]) switch
@@ -77,7 +80,7 @@ internal sealed class Nursery(string[] environment) : IAsyncDisposable
     }
 
     /// <summary>Returns null if the launcher has ended.</summary>
-    private static int? Ask(ChildProcess parent, byte[] request)
+    private int? Ask(ChildProcess parent, byte[] request)
     {
         lock (parent)
         {
@@ -85,12 +88,27 @@ internal sealed class Nursery(string[] environment) : IAsyncDisposable
             {
                 var reply = new byte[sizeof(int)];
                 parent.Send(request);
+                WaitForReply(parent);
                 parent.Output.ReadExactly(reply);
                 return BitConverter.ToInt32(reply);
             }
             catch (Exception error) when (error is IOException or ObjectDisposedException)
             {
                 return null;
+            }
+        }
+    }
+
+    // In steps, so that the time for which both were suspended counts as one.
+    private void WaitForReply(ChildProcess parent)
+    {
+        var pipe = (int)((FileStream)parent.Output).SafeFileHandle.DangerousGetHandle();
+        for (var seconds = 1; Libc.WaitToRead(pipe, 1000) == 0; seconds++)
+        {
+            if (seconds == PatienceSeconds)
+            {
+                _ = parent.StopAsync();
+                return;
             }
         }
     }

@@ -60,8 +60,8 @@ internal static unsafe class Confiner
             }
 
             SetLimits(confinement);
-            long execKey;
-            Libc.Check(Libc.getrandom(&execKey, sizeof(long), 0), "getrandom");
+            long execKey = 0;
+            Libc.Check(confinement.Command.Length > 0 ? Libc.getrandom(&execKey, sizeof(long), 0) : 0, "getrandom");
             if (filter is not null)
             {
                 Restrict(confinement, filter, execKey);

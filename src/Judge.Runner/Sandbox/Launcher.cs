@@ -26,7 +26,7 @@ internal sealed unsafe class Launcher
     private readonly int requests = Libc.Check(Libc.dup(0), "dup");
     private readonly int replies = Libc.Check(Libc.dup(1), "dup");
     private readonly int errors = Libc.Check(Libc.dup(2), "dup");
-    private readonly SyscallFilter?[] filters = new SyscallFilter?[(int)Role.Compiler + 1];
+    private readonly SyscallFilter?[] filters = new SyscallFilter?[2 * ((int)Role.Compiler + 1)];
     private long collectedAt;
     private long forks;
 
@@ -45,8 +45,17 @@ internal sealed unsafe class Launcher
         var launcher = new Launcher();
         SoleThread.Run(() =>
         {
-            launcher.ServeUntilForked(rehearse);
-            new Thread(resume.Invoke).Start();
+            try
+            {
+                launcher.ServeUntilForked(rehearse);
+                new Thread(resume.Invoke).Start();
+            }
+            catch (Exception error)
+            {
+                // A runner's handler would wait for ever, and the rehearsal may have taken stderr.
+                Libc.WriteText(launcher.errors, error.Message);
+                Libc._exit(Confiner.FailureExitCode);
+            }
         });
     }
 
@@ -108,8 +117,9 @@ internal sealed unsafe class Launcher
     /// <summary>Returns 0 in the fork.</summary>
     private int Fork(Confinement confinement)
     {
-        var (role, launcher) = (confinement.Role, Libc.getpid());
-        var filter = confinement.Sandboxed ? filters[(int)role] ??= new(role) : null;
+        var (role, hasCommand, launcher) = (confinement.Role, confinement.Command.Length > 0, Libc.getpid());
+        var kind = (2 * (int)role) + (hasCommand ? 1 : 0);
+        var filter = confinement.Sandboxed ? filters[kind] ??= new(role, hasCommand) : null;
         int[] streams = [-1, -1, -1];
         var opened = 0;
         while (opened < streams.Length && (streams[opened] = OpenStream(confinement.Streams[opened], opened)) >= 0)

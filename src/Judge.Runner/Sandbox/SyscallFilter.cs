@@ -6,7 +6,9 @@ namespace Judge.Runner.Sandbox;
 /// The allow-list of system calls. Any other call fails with EPERM, so a solution sees an ordinary error. Not on it:
 /// sockets, tracing, mounts, and the calls that change files behind Landlock's back, such as chmod and utime.
 /// </summary>
-internal sealed class SyscallFilter(Role role)
+/// <param name="role">What the process is for.</param>
+/// <param name="hasCommand">Whether it has yet to replace itself with its program.</param>
+internal sealed class SyscallFilter(Role role, bool hasCommand)
 {
     /// <summary>The largest shared mapping that the .NET runtime may make, which it loads an assembly into.</summary>
     public const long MaxSharedBytes = 16 << 20;
@@ -36,7 +38,7 @@ internal sealed class SyscallFilter(Role role)
     private const uint KeyLow = 0x7A5E1F02;
     private const uint KeyHigh = 0x7A5E1F03;
 
-    private readonly ulong[] allowed = Rules(role).Compile();
+    private readonly ulong[] allowed = Rules(role, hasCommand).Compile();
     private readonly ulong[]? held =
         new Seccomp(allowsOthers: true) is var stat && stat.TryNotify(StatBroker.Calls) ? stat.Compile() : null;
 
@@ -84,7 +86,7 @@ internal sealed class SyscallFilter(Role role)
         }
     }
 
-    private static Seccomp Rules(Role role)
+    private static Seccomp Rules(Role role, bool hasCommand)
     {
         const int notImplemented = 38, notATerminal = 25;
         const ulong mapShared = 0x1, mapAnonymous = 0x20, truncate = 0x200, accessMode = 0x3;
@@ -148,7 +150,13 @@ internal sealed class SyscallFilter(Role role)
             case Role.Runtime or Role.DotNet or Role.Resident:
                 filter.Allow("clone", Bits(0, threadWithSharedFiles, threadWithSharedFiles));
                 filter.Allow("kill tgkill", Is(0, Self));
-                filter.Allow("execve", Is(3, ((ulong)KeyHigh << 32) | KeyLow));
+
+                // Only an exec wipes the key from memory.
+                if (hasCommand)
+                {
+                    filter.Allow("execve", Is(3, ((ulong)KeyHigh << 32) | KeyLow));
+                }
+
                 if (role != Role.Runtime)
                 {
                     filter.Allow("mmap", AtMost(1, MaxSharedBytes));

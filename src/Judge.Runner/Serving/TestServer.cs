@@ -83,21 +83,19 @@ internal sealed class TestServer(StandardFiles files)
 
     private void Rehearse()
     {
+        // What the runtime loads for its first test would be charged to the solution, so that one is a rehearsal.
+        var rehearsal = new SolutionLoader(Rehearsal.ImageOf(nameof(Rehearsal.Solve)), reusable: false);
+        if (RunTest(rehearsal) is { Kind: not ReplyKind.Finished } failure)
+        {
+            throw new InvalidOperationException($"the rehearsal failed: {failure.Kind} {failure.Text}");
+        }
+
         AppDomain.CurrentDomain.UnhandledException += (_, e) =>
             AnswerAndWait(Crash.Describe((Exception)e.ExceptionObject, loader is { HasSymbols: true }));
 
         // Some programs flush their output in an exit handler. The runner's own, which never returns, must come after
         // it, so it is added only when the exit has begun: the runtime raises Unloading first.
         AssemblyLoadContext.Default.Unloading += _ => AppDomain.CurrentDomain.ProcessExit += OnExit;
-
-        // What the runtime loads for its first test would be charged to the solution, so that one is a rehearsal.
-        var rehearsal = new SolutionLoader(Rehearsal.ImageOf(nameof(Rehearsal.Solve)), reusable: false);
-        if (RunTest(rehearsal) is { Kind: not ReplyKind.Finished } failure)
-        {
-            Console.Error.WriteLine($"{failure.Kind} {failure.Text}");
-            Environment.Exit(1);
-        }
-
         isRehearsed = true;
     }
 

@@ -60,6 +60,27 @@ public sealed class GenerateTests : IDisposable
     }
 
     [Fact]
+    public async Task Another_seed_outlasts_the_caches_dropping_of_its_tests()
+    {
+        // Not even root can take this lock, so the tests go to the cache.
+        Directory.CreateDirectory(task["testdata/.lock"]);
+        await CallAsync("generate", "--seed", "7");
+        var made = Directory.GetFiles(task["home/cache/tests"], "03-random-1.in", SearchOption.AllDirectories)[0];
+        var seeded = File.ReadAllText(made);
+        using (var cache = new Cache(task["home/cache"], maxBytes: 1))
+        {
+            cache.Recount();
+        }
+
+        File.Exists(made).ShouldBeFalse();
+        (await CallAsync("run", "solutions")).Errors.ShouldContain("--seed 7");
+        File.ReadAllText(made).ShouldBe(seeded);
+
+        async Task<Outcome> CallAsync(params string[] arguments) =>
+            (await task.Call(arguments).WithVariable("JUDGE_HOME", task["home"]).RunAsync()).ShouldExitWith(0);
+    }
+
+    [Fact]
     public async Task Verify_says_so_when_it_replaces_the_tests_of_another_seed()
     {
         await task.CallAsync("generate", "--seed", "7");

@@ -1,3 +1,4 @@
+using CliWrap;
 using Judge.Core.Records;
 using Judge.Tests.EndToEnd;
 using static Judge.Tests.EndToEnd.Eventually;
@@ -10,6 +11,7 @@ public sealed class PrecompiledHeaderTests : IDisposable
     private const string Opening = "#include \"railroad.h\"\n#include <bits/stdc++.h>\n";
     private const string Three = "long long plan_roller_coaster(std::vector<int> s, std::vector<int>) "
         + "{ return std::set<int>(s.begin(), s.end()).size() - 1; }\n";
+    private const string Sample = "testdata/sample.in";
 
     private readonly TempFolder task = SmallTask.Create();
 
@@ -32,6 +34,11 @@ public sealed class PrecompiledHeaderTests : IDisposable
         (await JudgeAsync("#define NDEBUG\n" + Opening + "int x = (assert(false), 0);\n" + Three)).Verdict
             .ShouldBe(Verdict.AC);
 
+        // The function's file is a unit of its own here, and has not asked for the header.
+        task.Write("project/main.cpp", Opening + "int main() {}\n");
+        task.Write("project/solution.h", "#include <vector>\n" + Three);
+        (await JudgeAsync(task.Run("--project", "project", "--input", Sample))).Verdict.ShouldBe(Verdict.CE);
+
         using (var file = File.OpenWrite(made))
         {
             file.Position = file.Length / 2;
@@ -42,10 +49,12 @@ public sealed class PrecompiledHeaderTests : IDisposable
         File.Exists(made).ShouldBeFalse();
     }
 
-    private async Task<SolutionResult> JudgeAsync(string source)
+    private Task<SolutionResult> JudgeAsync(string source)
     {
         task.Write("mine.cpp", source);
-        var command = task.Run("mine.cpp", "--input", "testdata/sample.in").WithVariable("JUDGE_HOME", task["home"]);
-        return (await command.RunAsync()).Report.Results.ShouldHaveSingleItem();
+        return JudgeAsync(task.Run("mine.cpp", "--input", Sample));
     }
+
+    private async Task<SolutionResult> JudgeAsync(Command command) =>
+        (await command.WithVariable("JUDGE_HOME", task["home"]).RunAsync()).Report.Results.ShouldHaveSingleItem();
 }

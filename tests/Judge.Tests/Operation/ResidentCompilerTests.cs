@@ -24,17 +24,21 @@ public sealed class ResidentCompilerTests : IDisposable
     [Fact]
     public async Task One_confined_compiler_serves_later_judges_and_holds_nothing_of_their_callers()
     {
-        await Task.WhenAll(JudgeAsync(), JudgeAsync(command => command.After("exec 7>held.txt")));
+        await Task.WhenAll(Enumerable.Range(0, 2).Select(_ => JudgeAsync(call => call.After("exec 7>held.txt"))));
         var resident = Residents(milliseconds).ShouldHaveSingleItem();
+        var written = Written();
 
         await JudgeAsync();
 
+        Written().ShouldNotBe(written);
         Residents(milliseconds).ShouldHaveSingleItem().Id.ShouldBe(resident.Id);
         resident.Filters.Min().ShouldBeGreaterThan(new LiveProcess(Environment.ProcessId, 0).Filters.Max());
         resident.Held.ShouldNotContain(path => path.StartsWith(task.Root, StringComparison.Ordinal));
         ((string[])["1", "2"]).Select(stream => new FileInfo($"/proc/{resident.Id}/fd/{stream}").LinkTarget)
             .ShouldAllBe(path => path == "/dev/null");
         new DirectoryInfo($"/proc/{resident.Id}/cwd").LinkTarget.ShouldBe("/");
+
+        string Written() => File.ReadLines($"/proc/{resident.Id}/io").Single(line => line.Contains("wchar"));
     }
 
     [Theory]

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
 using Judge.Core.Records;
 using Judge.Runner.Sandbox;
 using Judge.Tests.EndToEnd;
@@ -66,6 +68,33 @@ public sealed class ForkTests : IDisposable
         told.Count.ShouldBe(22);
         told.ShouldAllBe(words => words[0] == "refused");
         told.SelectMany(words => words[1..]).ShouldBeUnique();
+    }
+
+    [Theory]
+    [InlineData("--strict", "refused")]
+    [InlineData("--no-sandbox", "tried")]
+    public async Task A_fork_that_makes_native_calls_by_pointer_cannot_execute(string flag, string seen)
+    {
+        var libc = Process.GetCurrentProcess().Modules.Cast<ProcessModule>().First(m => m.ModuleName == "libc.so.6");
+        long OffsetOf(string name) => NativeLibrary.GetExport(NativeLibrary.Load(Libc.Name), name) - libc.BaseAddress;
+        var execve = $"{RuntimeInformation.ProcessArchitecture}" == "X64" ? 59 : 221;
+        task.Write("calls.cs", $$"""
+            var line = File.ReadLines("/proc/self/maps").First(each => each.EndsWith("/libc.so.6"));
+            var libc = Convert.ToInt64(line.Split('-')[0], 16);
+            var isFork = File.ReadAllText("/proc/self/environ").Contains("{{Launcher.JudgeVariable}}");
+            unsafe
+            {
+                var error = ((delegate* unmanaged<int*>)(libc + {{OffsetOf("__errno_location")}}))();
+                var call = (delegate* unmanaged<long, byte*, long, long, long, long>)(libc + {{OffsetOf("syscall")}});
+                fixed (byte* path = "/no/such/program"u8) call({{execve}}, path, 0, 0, 0);
+                var code = *error;
+                Console.Error.Write($"{isFork} {(code == 1 ? "refused" : code == 2 ? "tried" : code)}");
+            }
+            """);
+
+        var result = await task.JudgeAsync("calls.cs", flag, "--subtask", "1");
+
+        result.Subtasks[0].Tests[0].DebugOutput.ShouldBe("True " + seen, result.CompilerOutput);
     }
 
     [Fact]

@@ -142,7 +142,9 @@ internal sealed class GccLanguage(
                         folder,
                         [.. files.Select(file => file.Name == name ? file with { Text = preamble.Rest } : file)],
                         forms).CompileAsync(cancellation);
-                    if (await header.IsSound)
+
+                    // A failure that has no place in the source may be the header's.
+                    if (await header.IsSound && (folder.WasStopped || product.Errors.All(error => error.Line > 0)))
                     {
                         return product;
                     }
@@ -160,6 +162,9 @@ internal sealed class GccLanguage(
         && Preamble.Of(unit.Text) is { } preamble
         && !preamble.Includes.Any(
             name => files.Any(file => Path.GetFileName(file.Name) == Path.GetFileName(name[1..^1])))
+
+        // Any other file might hold the function, and become a unit too.
+        && new CSource(unit).Includes.IsSupersetOf(files.Except([unit]).Select(file => Path.GetFileName(file.Name)))
 
         // A source that includes itself would meet its preamble a second time.
         && !files.Any(file => file.Text.Contains("__FILE__", StringComparison.Ordinal)

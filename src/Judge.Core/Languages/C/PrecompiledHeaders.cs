@@ -28,6 +28,7 @@ internal sealed class PrecompiledHeaders(Cache cache, SandboxState sandbox, bool
         + $"-o judge-part && sha256sum <judge-part >{Sum} && mv judge-part {Made}";
 
     private readonly ConcurrentDictionary<string, Task<bool>> checks = new();
+    private int started;
 
     /// <summary>Returns what to include in place of the preamble; or null, after setting about making it.</summary>
     /// <param name="gcc">The compiler.</param>
@@ -38,13 +39,14 @@ internal sealed class PrecompiledHeaders(Cache cache, SandboxState sandbox, bool
     {
         var folder = cache.Hold(
             Shelf.Headers, Sha256.Of([gcc.Identity, .. flags, preamble.Text, NamedText.HashOf(headers)]));
-        if (File.Exists(Path.Combine(folder, Made)))
+        if (FileStatus.Of(Path.Combine(folder, Made)) is { } made)
         {
-            return new(Path.Combine(folder, Header), checks.GetOrAdd(folder, _ => Task.Run(() => KeepIfSound(folder))));
+            var check = checks.GetOrAdd($"{folder} {made.Changed.Ticks}", _ => Task.Run(() => KeepIfSound(folder)));
+            return new(Path.Combine(folder, Header), check);
         }
 
-        checks.TryRemove(folder, out _);
-        if (mayMake && sandbox.IsOn && cache.MaxBytes > 3 * LikelyBytes)
+        // None can be dropped while this judge runs, so they get a third of the cache at most.
+        if (mayMake && sandbox.IsOn && (started + 1) * LikelyBytes < cache.MaxBytes / 3)
         {
             await TryStartAsync(folder, gcc, flags, [new(Header, preamble.Text), .. headers]);
         }
@@ -96,6 +98,7 @@ internal sealed class PrecompiledHeaders(Cache cache, SandboxState sandbox, bool
             var confinement = new WorkFolder(folder, sandbox).Confine(gcc, Script, [.. flags, "-I."]);
             if (await Nursery.Common.DetachAsync(confinement, "judge-header-" + Sha256.Of(cache.Root)[..32]))
             {
+                Interlocked.Increment(ref started);
                 cache.Count(LikelyBytes);
             }
         }

@@ -12,7 +12,7 @@ internal sealed class CSharpCompiler(Cache cache, SandboxState sandbox, TimeSpan
 {
     private readonly OwnCompiler own = new(cache, sandbox);
     private readonly ResidentCompiler resident = new(cache, residence);
-    private bool asksResident = sandbox.IsOn && residence > TimeSpan.Zero;
+    private readonly bool asksResident = sandbox.IsOn && residence > TimeSpan.Zero;
 
     /// <summary>Lets Roslyn load while the judge does other work.</summary>
     public void Prestart()
@@ -68,16 +68,9 @@ internal sealed class CSharpCompiler(Cache cache, SandboxState sandbox, TimeSpan
         CompileRequest request, CancellationToken cancellation)
     {
         // A task's code runs outside the sandbox, so it never comes from a process that earlier judges have fed.
-        if (asksResident && request.Job != CompileJob.TaskCode)
-        {
-            if (await resident.TryAskAsync(request, cancellation) is { } frame)
-            {
-                return (frame, "");
-            }
-
-            asksResident = false;
-        }
-
-        return await own.AskAsync(request, cancellation);
+        return asksResident && request.Job != CompileJob.TaskCode
+            && await resident.TryAskAsync(request, cancellation) is { } frame
+                ? (frame, "")
+                : await own.AskAsync(request, cancellation);
     }
 }

@@ -21,27 +21,30 @@ internal sealed class ResidentCompiler(Cache cache, TimeSpan residence) : IAsync
     private readonly SemaphoreSlim turn = new(1);
     private StartupProfile? profile;
     private Task? starting;
+    private bool hasFailed;
 
     public string SocketName => field ??= "judge-compiler-"
         + Sha256.Of(Roslyn.Version, AppContext.BaseDirectory, $"{Libc.geteuid()} {residence.Ticks}")[..32];
 
     public void Prestart() => starting ??= Task.Run(async () => (await TryConnectAsync())?.Dispose());
 
-    /// <summary>Returns null if it is missing, has died or takes too long.</summary>
+    /// <summary>Returns null if it is missing, has died or takes too long, and from then on.</summary>
     public async Task<BinaryReader?> TryAskAsync(CompileRequest request, CancellationToken cancellation)
     {
         await turn.WaitAsync(cancellation);
         try
         {
             await (starting ?? Task.CompletedTask);
-            if (await TryConnectAsync() is not { } link)
+            if (hasFailed || await TryConnectAsync() is not { } link)
             {
+                hasFailed = true;
                 return null;
             }
 
             var talk = Task.Run(() => Talk(link, request), CancellationToken.None);
             var reply = await talk.EndsWithinAsync(Patience, cancellation) ? await talk : null;
             profile?.Note(compiledSolution: reply is not null && request.Job == CompileJob.Solution);
+            hasFailed = reply is null;
             return reply;
         }
         finally

@@ -134,7 +134,9 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
     private async Task<int> ExitCodeAsync(CancellationToken cancellation)
     {
         await process.WaitAsync().EndsWithinAsync(ExitPatience, cancellation);
-        return await process.StopAsync();
+        var code = await process.StopAsync();
+        process.RequireOwnEnd();
+        return code;
     }
 
     private Execution Conclude(Ending ending, bool isFunction)

@@ -30,7 +30,7 @@ internal static class RunnerLaunch
             StackBytes = StackBytes(memoryKb),
             SharedFiles = files.Paths,
             Readable = [.. SystemFiles.Libraries, .. readable, .. files.Call?.Readable ?? []],
-            Executable = [.. SystemFiles.Loaders, .. command.Take(1)],
+            Executable = command is [var program, ..] ? [.. SystemFiles.Loaders, program] : [],
             Writable = [SystemFiles.Null, .. files.Call?.Writable ?? []],
             Environment = [],
             Command = [.. command, .. files.Call?.Arguments ?? []],

@@ -25,11 +25,7 @@ internal class RuntimeRunner(ChildProcess process, StreamFiles files, long memor
         {
             // An answer counts only from a process that was still there to be measured.
             var code = await Process.StopAsync();
-            if (Process.WasOrphaned)
-            {
-                throw new JudgeFailureException("the launcher was killed from outside.");
-            }
-
+            Process.RequireOwnEnd();
             var isSignal = code is > 128 and < 160;
             return (isSignal ? new(ReplyKind.Signalled, code - 128) : new(ReplyKind.Vanished, code), usage);
         }

@@ -65,8 +65,10 @@ internal sealed class WorkFolder(string root, SandboxState sandbox)
                 return null;
             }
 
+            process.RequireOwnEnd();
+
             // Only the launcher, and the shell at its start, can write to the process's own stderr.
-            if (process.Errors.Length > 0 || process.WasOrphaned)
+            if (process.Errors.Length > 0)
             {
                 throw new JudgeFailureException($"{compiler.Path} could not be started: {process.Errors}");
             }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Judge.Core.Files;
 using Judge.Core.Languages;
+using Judge.Runner.Protocol;
 
 namespace Judge.Core.Tasks.JudgeFormat;
 
@@ -71,6 +72,7 @@ internal sealed class ParsedInputs(Cache cache, string codeHash)
         folders.GetOrAdd(form, _ => cache.Hold(Shelf.Arguments, Sha256.Of(
         [
             codeHash, $"{typeof(ParsedInputs).Module.ModuleVersionId} {typeof(Sdk.IGrader).Module.ModuleVersionId}",
+            $"{typeof(ArgumentCodec).Module.ModuleVersionId}",
             .. form.Signature.Parameters.Select(parameter => parameter.Name), .. form.ParameterValueTypes,
         ]))),
         input.Hash);

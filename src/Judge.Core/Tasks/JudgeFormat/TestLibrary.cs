@@ -19,6 +19,7 @@ internal sealed class TestLibrary
     private readonly Cache cache;
     private readonly ParsedInputs parsed;
     private readonly TestWriter writer;
+    private readonly KeptSeeds? keptSeeds;
     private readonly IListener listener;
     private readonly ConcurrentQueue<string> damaged = new();
 
@@ -30,9 +31,12 @@ internal sealed class TestLibrary
         writer = new(plan, code, reference, parsed, jobs);
         var signatures = problem.Forms.Select(form => form.Signature.Text);
         Recipe = Sha256.Of([FormatVersion, plan.Hash, code.Hash, reference.Solution.Files[0].Text, .. signatures]);
-        Root = !problem.Folder.IsInstalled && FolderLock.CanWrite(problem.Folder.TestData)
-            ? problem.Folder.TestData
-            : cache.Hold(Shelf.Tests, $"{problem.Summary.Name}-{Sha256.Of(problem.Folder.Root)[..8]}");
+        Root = problem.Folder.TestData;
+        if (problem.Folder.IsInstalled || !FolderLock.CanWrite(Root))
+        {
+            var name = $"{problem.Summary.Name}-{Sha256.Of(problem.Folder.Root)[..8]}";
+            (Root, keptSeeds) = (cache.Hold(Shelf.Tests, name), new(Path.Combine(cache.Root, "seeds", name), Recipe));
+        }
     }
 
     public TestPlan Plan { get; }
@@ -63,7 +67,12 @@ internal sealed class TestLibrary
                 {
                     // Another judge may have done the work meanwhile.
                     stale.AddRange(subtasks.Where(id => CurrentIndex(id) is null));
-                    await writer.WriteAsync(stale.ConvertAll(Folder), Recipe, seed ?? Plan.Seed, cancellation);
+                    foreach (var alike in stale.GroupBy(id => seed ?? keptSeeds?.Of(id) ?? Plan.Seed))
+                    {
+                        await writer.WriteAsync([.. alike.Select(Folder)], Recipe, alike.Key, cancellation);
+                        alike.ToList().ForEach(id => keptSeeds?.Keep(id, alike.Key));
+                    }
+
                     indexes = subtasks.ToDictionary(id => id, id => Folder(id).ReadIndex());
                 },
                 cancellation);
@@ -79,7 +88,9 @@ internal sealed class TestLibrary
     }
 
     /// <summary>A seed other than the plan's that some of the subtasks were made with.</summary>
-    public long? OtherSeed(IEnumerable<int> subtasks) => OtherSeed(subtasks.Select(id => Folder(id).ReadIndex()));
+    public long? OtherSeed(IEnumerable<int> subtasks) =>
+        subtasks.Select(id => Folder(id).ReadIndex()?.Seed ?? keptSeeds?.Of(id))
+            .FirstOrDefault(seed => seed is not null && seed != Plan.Seed);
 
     /// <summary>The planned tests of some subtasks, generated first if they are missing or stale.</summary>
     public async Task<TestSet> TestsAsync(IReadOnlyList<int> subtasks, CancellationToken cancellation)
@@ -90,7 +101,7 @@ internal sealed class TestLibrary
             listener.Note($"Generated the tests of {Quantity.Subtasks(made)} in {DisplayPath.Of(Root)}.");
         }
 
-        if (OtherSeed(indexes.Values) is { } seed)
+        if (indexes.Values.FirstOrDefault(index => index.Seed != Plan.Seed)?.Seed is { } seed)
         {
             listener.Warn($"the tests were generated with --seed {seed}. Plain `generate` brings back the plan's.");
         }
@@ -126,9 +137,6 @@ internal sealed class TestLibrary
     /// <summary>Reads every file, and makes those again that do not hold what they must.</summary>
     public Task AuditAsync(IReadOnlyDictionary<int, SubtaskIndex> indexes, CancellationToken cancellation) =>
         MendAsync(Copies(indexes).AsParallel().AsOrdered().Where(copy => copy.IsDamaged), cancellation);
-
-    private long? OtherSeed(IEnumerable<SubtaskIndex?> indexes) =>
-        indexes.FirstOrDefault(index => index is not null && index.Seed != Plan.Seed)?.Seed;
 
     private SubtaskFolder Folder(int id) => new(Root, id);
 
