@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Judge.Cli.Terminal;
 using Judge.Core;
 using Judge.Core.Text;
@@ -18,7 +19,7 @@ internal static class ErrorView
         var (label, message, code) = error switch
         {
             BadInputException => ("error", error.Message, ExitCode.BadInput),
-            JudgeFailureException or IOException or UnauthorizedAccessException =>
+            JudgeFailureException or IOException or UnauthorizedAccessException or Win32Exception =>
                 ("judge error (JE)", error.Message, ExitCode.JudgeError),
             _ => (
                 "judge error (JE)",

@@ -3,9 +3,17 @@ using System.Runtime.InteropServices;
 using Judge.Cli;
 using Judge.Cli.Commands;
 using Judge.Cli.Terminal;
+using Judge.Core.Processes;
 
 // A task's code runs in this process, and what it prints must not end up in a report.
 Console.SetOut(Console.Error);
+
+// Each library takes descriptors, so the usual way to show an error would fail too.
+if (ShellLimits.Obstacle is { } obstacle)
+{
+    Console.Error.WriteLine("judge error (JE): " + obstacle);
+    return ExitCode.JudgeError;
+}
 
 // Generators, checkers and each wait for a child hold pool threads for long, and the pool adds more only slowly.
 ThreadPool.SetMinThreads(2048, 1);

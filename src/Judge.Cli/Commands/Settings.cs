@@ -11,7 +11,7 @@ internal static class Settings
         "JUDGE_CACHE_LIMIT",
         Cache.UsualMaxBytes >> 10,
         text => LimitText.ParseSizeKb(text, 1, 1L << 40),
-        "a size with its unit, such as 500MB or 10GB") << 10;
+        "a size above 0 in KB, MB or GB, such as 500MB") << 10;
 
     public static TimeSpan Residence => TimeSpan.FromMilliseconds(Read(
         "JUDGE_RESIDENT",

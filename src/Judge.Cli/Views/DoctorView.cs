@@ -33,6 +33,11 @@ internal static class DoctorView
         console.WriteLine();
         var gap = SandboxState.Gap is { } open ? $"But {open}" : null;
         WriteCheck(console, $"Sandbox: {sandbox.Description}", sandbox.Remedy ?? gap);
+        if (ShellLimits.StackShortage(ShellLimits.MaxStackBytes) is { } shortage)
+        {
+            WriteCheck(console, "Stack", shortage);
+        }
+
         WriteCheck(console, $"Speed: `yardstick: {yardstickMs}ms`, for the limits of a task that is set here", null);
         WriteFolder(console, "Runs", home.Runs);
         WriteFolder(console, "Cache", home.Cache);

@@ -1,5 +1,7 @@
+using CliWrap.Buffered;
 using Judge.Core.Processes;
 using Judge.Core.Records;
+using Judge.Runner.Sandbox;
 using Judge.Tests.EndToEnd;
 
 namespace Judge.Tests.Operation;
@@ -46,6 +48,43 @@ public sealed class JudgeErrorTests : IDisposable
 
         outcome.ShouldExitWith(3).Errors.ShouldContain("the runner did not start");
         outcome.Report.Results.ShouldHaveSingleItem().Verdict.ShouldBe(Verdict.JE);
+    }
+
+    [FactWith("gcc")]
+    public async Task A_stack_that_the_shell_has_cut_short_is_a_judge_error()
+    {
+        var deep = task.Write("deep.c", """
+            int depth(int left) { volatile int frame[16] = { left }; return left ? depth(left - 1) + frame[1] : 0; }
+            int main(void) { return depth(1000000); }
+            """);
+
+        var outcome = await task.Run(deep, "--subtask", "1").After("ulimit -s 2048").RunAsync();
+        var doctor = await task.Call("doctor", "--language", "c").After("ulimit -s 2048").RunAsync();
+
+        outcome.ShouldExitWith(3).Errors.ShouldContain("`ulimit -Hs` holds the stack of a native program to 2 MB");
+        outcome.Report.Results.ShouldHaveSingleItem().Verdict.ShouldBe(Verdict.JE);
+        doctor.Output.ShouldContain("`ulimit -Hs`");
+    }
+
+    [Fact]
+    public async Task Too_few_open_files_are_named() =>
+        (await task.Run(TaskCalls.Reference).After("ulimit -n 64").RunAsync())
+            .ShouldExitWith(3).Errors.ShouldContain("`ulimit -Hn` allows only 64");
+
+    [Fact]
+    public async Task A_compiler_that_is_told_to_end_blames_no_source()
+    {
+        (await task.Call("generate").RunAsync()).ShouldExitWith(0);
+        var nest = Enumerable.Range(0, 14).Aggregate("1", (inner, depth) => $"new int[1].Sum(a{depth} => {inner})");
+        task.Write("slow.cs", $"Console.Write({nest});");
+        var judge = task.Run("slow.cs").WithVariable("JUDGE_RESIDENT", "off").ExecuteBufferedAsync();
+
+        // Its start takes far less CPU time.
+        var compiler = await Eventually.FindAsync(() => LiveProcess.DescendantsOf(judge.ProcessId)
+            .Find(process => ProcessSnapshot.Take(process.Id)?.Cpu > TimeSpan.FromSeconds(5)));
+        Libc.kill(compiler.Id, Libc.SigTerm).ShouldBe(0);
+
+        (await judge).StandardError.ShouldContain("the compiler was killed from outside");
     }
 
     [FactWith("gcc")]

@@ -74,7 +74,7 @@ public sealed class ResidentCompilerTests : IDisposable
 
     [Theory]
     [InlineData("JUDGE_RESIDENT", "soon", "JUDGE_RESIDENT must be `off`, or a time")]
-    [InlineData("JUDGE_CACHE_LIMIT", "500", "JUDGE_CACHE_LIMIT must be a size with its unit")]
+    [InlineData("JUDGE_CACHE_LIMIT", "500", "JUDGE_CACHE_LIMIT must be a size above 0 in KB, MB or GB")]
     public async Task A_setting_that_is_not_understood_is_named(string name, string value, string error) =>
         (await task.Run(TaskCalls.Reference).WithVariable(name, value).RunAsync())
             .ShouldExitWith(2).Errors.ShouldContain(error);

@@ -98,6 +98,28 @@ public sealed class ForkTests : IDisposable
     }
 
     [Fact]
+    public async Task A_runner_with_a_thread_left_at_work_serves_no_other_test()
+    {
+        task.Write("spins.cs", """
+            class Railroad {
+                public long plan_roller_coaster(int[] s, int[] t) {
+                    Console.Error.Write(Environment.ProcessId);
+                    new Thread(() => { while (true) { } }).Start();
+                    return new Exact().Solve(s, t);
+                }
+            }
+            """ + File.ReadAllText(task[TaskCalls.Reference])
+                .Replace("static class Railroad", "class Exact")
+                .Replace("static long plan_roller_coaster", "long Solve"));
+
+        var result = await task.JudgeAsync("spins.cs", "--subtask", "1", "--jobs", "1");
+
+        result.Verdict.ShouldBe(Verdict.AC, result.CompilerOutput);
+        result.Subtasks[0].Tests.Count.ShouldBeGreaterThan(1);
+        result.Subtasks[0].Tests.Select(test => test.DebugOutput).ShouldBeUnique();
+    }
+
+    [Fact]
     public async Task A_launcher_that_is_killed_is_a_judge_error()
     {
         task.Write("sleeps.cs", Sleeper);

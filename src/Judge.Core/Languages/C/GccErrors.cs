@@ -24,12 +24,16 @@ internal static partial class GccErrors
             var file = match.Groups["file"].Value;
             if (file.StartsWith(GccCompilation.SourceFolder, StringComparison.Ordinal))
             {
-                place = new(
+                var next = new CompileError(
                     Path.GetRelativePath(GccCompilation.SourceFolder, file),
                     Number(match.Groups["line"]),
                     Number(match.Groups["column"]),
                     "",
                     "");
+
+                // A template's later errors name only the earlier line by which their header came in.
+                var isEarlier = match.Groups["from"].Success && next.File == place.File && next.Line < place.Line;
+                place = isEarlier ? place : next;
             }
 
             if (match.Groups["error"].Success && file != adapterFile)
@@ -55,7 +59,7 @@ internal static partial class GccErrors
         int.TryParse(digits.Value, CultureInfo.InvariantCulture, out var number) ? number : 1;
 
     [GeneratedRegex(
-        @"^(?:In file included from | +from )?(?<file>[^\s:][^\n:]*):(?<line>\d+)(?::(?<column>\d+))?[:,]"
+        @"^(?<from>In file included from | +from )?(?<file>[^\s:][^\n:]*):(?<line>\d+)(?::(?<column>\d+))?[:,]"
             + "(?: (?:fatal )?error: (?<error>.*))?",
         RegexOptions.Multiline)]
     private static partial Regex Message();

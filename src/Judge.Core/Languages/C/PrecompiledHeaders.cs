@@ -45,7 +45,7 @@ internal sealed class PrecompiledHeaders(Cache cache, SandboxState sandbox, bool
             return new(Path.Combine(folder, Header), check);
         }
 
-        // None can be dropped while this judge runs, so they get a third of the cache at most.
+        // None can be dropped while this judge runs, so it fills a third of the cache at most.
         if (mayMake && sandbox.IsOn && (started + 1) * LikelyBytes < cache.MaxBytes / 3)
         {
             await TryStartAsync(folder, gcc, flags, [new(Header, preamble.Text), .. headers]);

@@ -2,6 +2,7 @@ using Judge.Core.Files;
 using Judge.Core.Languages.Shared;
 using Judge.Core.Processes;
 using Judge.Runner.Protocol;
+using Judge.Runner.Sandbox;
 
 namespace Judge.Core.Languages.CSharp;
 
@@ -49,6 +50,18 @@ internal sealed class CSharpRunner(ChildProcess process, StreamFiles files, long
         }
 
         return now?.DataKb - idle.DataKb <= Math.Min(RetireAboveKb, MemoryKb / 4)
-            && now!.Threads - idle.Threads <= RetireAboveThreads;
+            && now!.Threads - idle.Threads <= RetireAboveThreads
+            && (now.Threads <= idle.Threads || await ComesToRestAsync(cancellation));
+    }
+
+    // A thread that a test has left at work would be charged to the next. The test's own may be just ending.
+    private async Task<bool> ComesToRestAsync(CancellationToken cancellation)
+    {
+        if (ProcessThreads.Count(Process.Id).Running > 0)
+        {
+            await Task.Delay(2, cancellation);
+        }
+
+        return ProcessThreads.Count(Process.Id).Running == 0;
     }
 }

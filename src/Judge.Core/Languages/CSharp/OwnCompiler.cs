@@ -69,7 +69,8 @@ internal sealed class OwnCompiler(Cache cache, SandboxState sandbox) : IAsyncDis
                 return (frame, "");
             }
 
-            return await StopAsync() == ChildProcess.KilledExitCode
+            // SIGHUP, SIGINT, SIGQUIT, SIGKILL and SIGTERM, none of which a source can cause.
+            return await StopAsync() - 128 is 1 or 2 or 3 or 9 or 15
                 ? throw new JudgeFailureException("the compiler was killed from outside.")
                 : (null, $"the compiler ran out of stack or memory on this file. {Advice}");
         }

@@ -30,6 +30,12 @@ internal sealed class HostRunner(
     {
         reply = reply ?? throw await FailureAsync("ended");
         IsSpent = false;
+        if (reply.Kind == ReplyKind.Signalled && HasOverflowNotice
+            && ShellLimits.StackShortage(RunnerLaunch.StackBytes(MemoryKb)) is { } shortage)
+        {
+            throw new JudgeFailureException($"the stack overflowed, but {shortage}");
+        }
+
         var cpu = TimeSpan.FromMicroseconds(reply.CpuMicroseconds);
         var explained =
             reply is { Kind: ReplyKind.Finished, Code: not 0 } ? explainExit?.Invoke(reply.Code, LastWords) : null;

@@ -24,6 +24,8 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
 
     protected string LastWords => files.LastOutput + files.LastErrors;
 
+    protected bool HasOverflowNotice => files.HasOverflowNotice();
+
     protected long MemoryKb => memoryKb;
 
     /// <summary>Starts a process on new files, which the runner that is made of both then owns.</summary>
@@ -93,7 +95,7 @@ internal abstract class ProgramRunner(ChildProcess process, StreamFiles files, l
 
         Ending Observe(Usage used, Reply? ended) => new(
             limits, used with { PeakKb = Charge(used.PeakKb, ended) }, ended,
-            isFunction && !files.HasResult, files.IsOverLimit(), files.HasOverflowNotice(),
+            isFunction && !files.HasResult, files.IsOverLimit(), HasOverflowNotice,
             ended?.Kind == ReplyKind.Signalled ? files.LastErrors : "")
         {
             AnswersByExitCode = files.Call?.AnswersByExitCode == true,

@@ -16,7 +16,7 @@ internal static class RunnerLaunch
         [.. Enumerable.Range(Confiner.FirstSharedDescriptor, 4).Select(descriptor => $"/proc/self/fd/{descriptor}")];
 
     /// <summary>The stack may grow to the memory limit.</summary>
-    public static int StackBytes(long memoryKb) => (int)Math.Min(memoryKb << 10, 1 << 30);
+    public static int StackBytes(long memoryKb) => (int)Math.Min(memoryKb << 10, ShellLimits.MaxStackBytes);
 
     public static Confinement Confine(
         SandboxState sandbox, long memoryKb, StreamFiles files, string[] readable, string[] command) => new()
