@@ -40,14 +40,16 @@ internal sealed class Workspace(string checkout) : IDisposable
     /// <summary>
     /// Returns the seconds that it took. A run with another outcome measures nothing, and stops the benchmark.
     /// </summary>
-    public Task<double> JudgeAsync(int exitCode, params string[] arguments) => Timing.SecondsAsync(async () =>
+    public static Task<double> TimeAsync(Command judge, int exitCode) => Timing.SecondsAsync(async () =>
     {
-        if (await Judge(arguments).ExecuteBufferedAsync() is var result && result.ExitCode != exitCode)
+        if (await judge.ExecuteBufferedAsync() is var result && result.ExitCode != exitCode)
         {
             throw new InvalidOperationException(
                 $"The judge exited with {result.ExitCode}.\n{result.StandardOutput}{result.StandardError}");
         }
     });
+
+    public Task<double> JudgeAsync(int exitCode, params string[] arguments) => TimeAsync(Judge(arguments), exitCode);
 
     /// <summary>A task's generated inputs. One that several subtasks share comes once.</summary>
     public static string[] Inputs(string task) =>
