@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using CliWrap.Buffered;
 using System.Text.Json;
 using Judge.Core.Records;
 using Judge.Tests.EndToEnd;
@@ -67,7 +68,7 @@ public sealed class GradeTests : IDisposable
         var call = JudgeCli.Command(["grade", "class", "--roster", Worksheet, "--feedback", "out.zip"], task["home"])
             .WithWorkingDirectory(task.Root);
         await call.RunAsync();
-        var (before, earlier) = (Compiled(), File.ReadAllBytes(task["moodle-worksheet-graded.csv"]));
+        var (before, earlier) = (await CompiledAsync(), File.ReadAllBytes(task["moodle-worksheet-graded.csv"]));
         task.Write("class/Student Iota_110_assignsubmission_file/a.cs", "Console.WriteLine(3);");
 
         var outcome = await call.RunAsync();
@@ -75,18 +76,17 @@ public sealed class GradeTests : IDisposable
         outcome.Output.ShouldContain("10 judged");
 
         // The new solution, and perhaps the compiler's start-up profile.
-        Compiled().Except(before).Count().ShouldBeInRange(1, 2);
+        (await CompiledAsync()).Except(before).Count().ShouldBeInRange(1, 2);
         Directory.GetLastWriteTimeUtc(task["home/cache/work"])
             .ShouldBeLessThan(File.GetLastWriteTimeUtc(task["class/Student Iota_110_assignsubmission_file/a.cs"]));
         File.ReadAllBytes(task["moodle-worksheet-graded.csv.~1~"]).ShouldBe(earlier);
         await using var zip = await ZipFile.OpenReadAsync(task["out.zip"]);
         zip.Entries[0].FullName.ShouldBe("Student Alpha_101_assignsubmission_file_/feedback.html");
 
-        List<(string, DateTime)> Compiled() =>
-        [
-            .. new DirectoryInfo(task["home/cache/compiled"]).GetFiles()
-                .Select(file => (file.Name, file.LastWriteTimeUtc)),
-        ];
+        // With their inodes: an entry that is written again gets a new one, while its time changes at each use.
+        async Task<string[]> CompiledAsync() => Sdk.Attempt.Tokens(
+            (await CliWrap.Cli.Wrap("find").WithArguments([task["home/cache/compiled"], "-printf", "%P:%i "])
+                .ExecuteBufferedAsync()).StandardOutput);
     }
 
     [Fact]
