@@ -20,7 +20,7 @@ internal static class Languages
         await CompareAsync(
             "C++", "speed-graph.cpp", "cpp/railroad.cpp", "g++ -std=gnu++23 -O2 *.cpp", "{0}/a.out");
         await CompareAsync("Java", "Railroad.java", "java/Railroad.java", "javac *.java", "java", "SampleGrader");
-        await CompareAsync("Python", "speed_graph.py", "python/railroad.py", "true", python, "grader.py");
+        await CompareAsync("Python", "speed_graph.py", "python/railroad.py", "true", python, "-S", "grader.py");
 
         async Task CompareAsync(
             string title, string name, string template, string compile, string program, params string[] arguments)

@@ -1,6 +1,6 @@
 using System.IO.Compression;
-using CliWrap.Buffered;
 using System.Text.Json;
+using CliWrap.Buffered;
 using Judge.Core.Records;
 using Judge.Tests.EndToEnd;
 

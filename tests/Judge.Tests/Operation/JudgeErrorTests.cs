@@ -88,6 +88,24 @@ public sealed class JudgeErrorTests : IDisposable
     }
 
     [FactWith("gcc")]
+    public async Task A_stage_of_gcc_that_is_told_to_end_blames_no_source()
+    {
+        var stage = task.Write("bin/stage", "#!/bin/sh\nkill -TERM $$\n");
+        var gcc = task.Write("bin/g++", $"""
+            #!/bin/sh
+            case "$*" in *c++*) exec {SearchPath.Find("gcc")} -wrapper {stage} "$@" ;; esac
+            exec {SearchPath.Find("gcc")} "$@"
+            """);
+        await CliWrap.Cli.Wrap("chmod").WithArguments(["+x", gcc, stage]).ExecuteAsync();
+
+        var outcome = await task.Run("problem/cpp/railroad.cpp", "--no-sandbox")
+            .WithVariable("PATH", task["bin"] + ":" + Environment.GetEnvironmentVariable("PATH"))
+            .RunAsync();
+
+        outcome.ShouldExitWith(3).Errors.ShouldContain("Terminated");
+    }
+
+    [FactWith("gcc")]
     public async Task A_compiler_that_has_lost_a_stage_is_a_judge_error_though_the_same_words_from_a_source_are_not()
     {
         var gcc = task.Write("bin/g++", $"""

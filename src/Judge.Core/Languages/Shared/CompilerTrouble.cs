@@ -12,7 +12,8 @@ internal static class CompilerTrouble
     public static bool SuggestsSystem(string messages) =>
         messages.Length == 0
         || SuggestsFullDisk(messages)
-        || HasAny(messages, "Killed", "cannot execute", ": not found", "Permission denied", "bits/libc-header-start.h");
+        || HasAny(messages, "Killed", "Terminated", "Hangup", "Interrupt signal", "Quit signal")
+        || HasAny(messages, "cannot execute", ": not found", "Permission denied", "bits/libc-header-start.h");
 
     public static bool SuggestsOversize(string messages) =>
         HasAny(messages, "relocation truncated to fit", "File size limit exceeded");
