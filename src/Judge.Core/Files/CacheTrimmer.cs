@@ -98,7 +98,8 @@ internal sealed class CacheTrimmer(string root, long maxBytes)
         from entry in new DirectoryInfo(Path.Combine(root, shelf.Name)) is { Exists: true } folder
             ? folder.GetFileSystemInfos()
             : []
-        where entry.Name[0] != '.' || (entry.Name != ".lock" && DateTime.UtcNow - entry.LastWriteTimeUtc > TallyLife)
+        where entry.Name[0] != '.'
+            || (entry.Name != FolderLock.Name && DateTime.UtcNow - entry.LastWriteTimeUtc > TallyLife)
         select (entry.FullName, entry.LastWriteTimeUtc, Measure(entry));
 
     private bool TryAddToTally(long addedBytes)

@@ -5,7 +5,7 @@ namespace Judge.Core.Files;
 /// </summary>
 internal static class FolderLock
 {
-    private const string Name = ".lock";
+    public const string Name = ".lock";
 
     public static async Task<IDisposable> TakeAsync(string folder, Action onWait, CancellationToken cancellation)
     {

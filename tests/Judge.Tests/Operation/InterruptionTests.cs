@@ -11,7 +11,6 @@ public sealed class InterruptionTests : IDisposable
 {
     private const int CtrlC = 2;
     private const int Kill = 9;
-    private const int Stop = 19;
     private const string HangsGcc = "compiling/hangs-the-compiler.c";
 
     private static readonly Dictionary<string, (string Source, string ProcessName)> Endless = new()
@@ -97,7 +96,7 @@ public sealed class InterruptionTests : IDisposable
         await UntilAsync(() => (worker = LiveProcess.DescendantsOf(judge).Find(IsWorker)) is not null);
 
         // So that it cannot end by itself, as a compiler would at its time limit.
-        Libc.kill(worker!.Id, Stop).ShouldBe(0);
+        Libc.kill(worker!.Id, LiveProcess.SigStop).ShouldBe(0);
         return LiveProcess.DescendantsOf(judge);
 
         bool IsWorker(LiveProcess process) => process.Names.Contains(workerName);

@@ -90,35 +90,22 @@ public sealed class JudgeErrorTests : IDisposable
     [FactWith("gcc")]
     public async Task A_stage_of_gcc_that_is_told_to_end_blames_no_source()
     {
-        var stage = task.Write("bin/stage", "#!/bin/sh\nkill -TERM $$\n");
-        var gcc = task.Write("bin/g++", $"""
-            #!/bin/sh
-            case "$*" in *c++*) exec {SearchPath.Find("gcc")} -wrapper {stage} "$@" ;; esac
-            exec {SearchPath.Find("gcc")} "$@"
-            """);
-        await CliWrap.Cli.Wrap("chmod").WithArguments(["+x", gcc, stage]).ExecuteAsync();
+        var stage = task.Write("bin/stage", "kill -TERM $$\n");
 
-        var outcome = await task.Run("problem/cpp/railroad.cpp", "--no-sandbox")
-            .WithVariable("PATH", task["bin"] + ":" + Environment.GetEnvironmentVariable("PATH"))
-            .RunAsync();
+        var outcome = await RunWithBrokenCppAsync(
+            $"exec {SearchPath.Find("gcc")} -wrapper '/bin/sh,{stage}' \"$@\"",
+            "problem/cpp/railroad.cpp", "--no-sandbox");
 
-        outcome.ShouldExitWith(3).Errors.ShouldContain("Terminated");
+        outcome.ShouldExitWith(3).Errors.ShouldContain("Terminated signal", Case.Sensitive);
     }
 
     [FactWith("gcc")]
     public async Task A_compiler_that_has_lost_a_stage_is_a_judge_error_though_the_same_words_from_a_source_are_not()
     {
-        var gcc = task.Write("bin/g++", $"""
-            #!/bin/sh
-            case "$*" in *c++*) echo "g++: fatal error: cannot execute 'cc1plus'"; exit 1 ;; esac
-            exec {SearchPath.Find("gcc")} "$@"
-            """);
-        await CliWrap.Cli.Wrap("chmod").WithArguments(["+x", gcc]).ExecuteAsync();
         task.Write("quotes.c", "#error g++: fatal error: cannot execute 'cc1plus'");
 
-        var outcome = await task.Run("problem/cpp/railroad.cpp", "quotes.c")
-            .WithVariable("PATH", task["bin"] + ":" + Environment.GetEnvironmentVariable("PATH"))
-            .RunAsync();
+        var outcome = await RunWithBrokenCppAsync(
+            "echo \"g++: fatal error: cannot execute 'cc1plus'\"; exit 1", "problem/cpp/railroad.cpp", "quotes.c");
 
         outcome.ShouldExitWith(3).Errors.ShouldContain("the compiler of C++23 does not work");
         outcome.Report.Results.Select(result => result.Verdict).ShouldBe([Verdict.JE, Verdict.CE]);
@@ -134,5 +121,19 @@ public sealed class JudgeErrorTests : IDisposable
 
         outcome.ShouldExitWith(3).Errors.ShouldContain("apt install g++");
         outcome.Report.Results.Select(result => result.Verdict).ShouldBe([Verdict.JE, Verdict.AC]);
+    }
+
+    /// <summary>With a g++ that does something else for C++, and still builds the judge's own parts.</summary>
+    private async Task<Outcome> RunWithBrokenCppAsync(string instead, params string[] arguments)
+    {
+        var gcc = task.Write("bin/g++", $"""
+            #!/bin/sh
+            case "$*" in *c++*) {instead} ;; esac
+            exec {SearchPath.Find("gcc")} "$@"
+            """);
+        await CliWrap.Cli.Wrap("chmod").WithArguments(["+x", gcc]).ExecuteAsync();
+        return await task.Run(arguments)
+            .WithVariable("PATH", task["bin"] + ":" + Environment.GetEnvironmentVariable("PATH"))
+            .RunAsync();
     }
 }

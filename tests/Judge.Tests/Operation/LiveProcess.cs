@@ -5,6 +5,8 @@ namespace Judge.Tests.Operation;
 /// <summary>A process that has not ended, as procfs shows it.</summary>
 internal sealed record LiveProcess(int Id, int ParentId)
 {
+    public const int SigStop = 19;
+
     /// <summary>The name that it was started by, its arguments, and the names of its threads.</summary>
     public IEnumerable<string> Names => Try<string>(() =>
     [

@@ -10,8 +10,6 @@ namespace Judge.Tests.Operation;
 [Trait(Tier.Name, Tier.Slow)]
 public sealed class ResidentCompilerTests : IDisposable
 {
-    private const int Stop = 19;
-
     private readonly TempFolder task = SmallTask.Create();
     private readonly int milliseconds = Random.Shared.Next(100_000, 590_000);
 
@@ -43,7 +41,7 @@ public sealed class ResidentCompilerTests : IDisposable
 
     [Theory]
     [InlineData(Libc.SigKill)]
-    [InlineData(Stop)]
+    [InlineData(LiveProcess.SigStop)]
     public async Task Judging_goes_on_when_it_has_died_or_does_not_answer(int signal)
     {
         await JudgeAsync();

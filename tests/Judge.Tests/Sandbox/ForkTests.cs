@@ -77,7 +77,7 @@ public sealed class ForkTests : IDisposable
     {
         var libc = Process.GetCurrentProcess().Modules.Cast<ProcessModule>().First(m => m.ModuleName == "libc.so.6");
         long OffsetOf(string name) => NativeLibrary.GetExport(NativeLibrary.Load(Libc.Name), name) - libc.BaseAddress;
-        var execve = $"{RuntimeInformation.ProcessArchitecture}" == "X64" ? 59 : 221;
+        var execve = Seccomp.NumberOf("execve");
         task.Write("calls.cs", $$"""
             var line = File.ReadLines("/proc/self/maps").First(each => each.EndsWith("/libc.so.6"));
             var libc = Convert.ToInt64(line.Split('-')[0], 16);

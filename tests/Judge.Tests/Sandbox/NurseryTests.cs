@@ -9,8 +9,6 @@ namespace Judge.Tests.Sandbox;
 [Trait(Tier.Name, Tier.Slow)]
 public sealed class NurseryTests
 {
-    private const int Stop = 19;
-
     private static readonly Confinement Cat = new()
     {
         Role = Role.Runtime,
@@ -40,7 +38,8 @@ public sealed class NurseryTests
     {
         await using var nursery = new Nursery([]) { PatienceSeconds = 10 };
         var first = await nursery.LaunchAsync(Cat);
-        Libc.kill(LiveProcess.All().Single(process => process.Id == first.Id).ParentId, Stop).ShouldBe(0);
+        var launcher = LiveProcess.All().Single(process => process.Id == first.Id).ParentId;
+        Libc.kill(launcher, LiveProcess.SigStop).ShouldBe(0);
 
         var second = await nursery.LaunchAsync(Cat);
 

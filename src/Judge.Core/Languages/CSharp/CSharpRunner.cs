@@ -57,11 +57,12 @@ internal sealed class CSharpRunner(ChildProcess process, StreamFiles files, long
     // A thread that a test has left at work would be charged to the next. The test's own may be just ending.
     private async Task<bool> ComesToRestAsync(CancellationToken cancellation)
     {
-        if (ProcessThreads.Count(Process.Id).Running > 0)
+        if (ProcessThreads.Count(Process.Id).Running == 0)
         {
-            await Task.Delay(2, cancellation);
+            return true;
         }
 
+        await Task.Delay(2, cancellation);
         return ProcessThreads.Count(Process.Id).Running == 0;
     }
 }

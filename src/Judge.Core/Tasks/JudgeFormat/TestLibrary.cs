@@ -89,8 +89,7 @@ internal sealed class TestLibrary
 
     /// <summary>A seed other than the plan's that some of the subtasks were made with.</summary>
     public long? OtherSeed(IEnumerable<int> subtasks) =>
-        subtasks.Select(id => Folder(id).ReadIndex()?.Seed ?? keptSeeds?.Of(id))
-            .FirstOrDefault(seed => seed is not null && seed != Plan.Seed);
+        OtherThanPlanned(subtasks.Select(id => Folder(id).ReadIndex()?.Seed ?? keptSeeds?.Of(id)));
 
     /// <summary>The planned tests of some subtasks, generated first if they are missing or stale.</summary>
     public async Task<TestSet> TestsAsync(IReadOnlyList<int> subtasks, CancellationToken cancellation)
@@ -101,7 +100,7 @@ internal sealed class TestLibrary
             listener.Note($"Generated the tests of {Quantity.Subtasks(made)} in {DisplayPath.Of(Root)}.");
         }
 
-        if (indexes.Values.FirstOrDefault(index => index.Seed != Plan.Seed)?.Seed is { } seed)
+        if (OtherThanPlanned(indexes.Values.Select(index => (long?)index.Seed)) is { } seed)
         {
             listener.Warn($"the tests were generated with --seed {seed}. Plain `generate` brings back the plan's.");
         }
@@ -137,6 +136,9 @@ internal sealed class TestLibrary
     /// <summary>Reads every file, and makes those again that do not hold what they must.</summary>
     public Task AuditAsync(IReadOnlyDictionary<int, SubtaskIndex> indexes, CancellationToken cancellation) =>
         MendAsync(Copies(indexes).AsParallel().AsOrdered().Where(copy => copy.IsDamaged), cancellation);
+
+    private long? OtherThanPlanned(IEnumerable<long?> seeds) =>
+        seeds.FirstOrDefault(seed => seed is not null && seed != Plan.Seed);
 
     private SubtaskFolder Folder(int id) => new(Root, id);
 
